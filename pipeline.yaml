@@ -9,7 +9,7 @@ sources:
 
 # The defaults describe the equipment of JINST 12 (2017) T10005. Put in your own.
 params:
-  method: paper # or fitted: docs/beyond-the-paper.md
+  method: paper # or fitted: docs/fit.md
 
   ingest:
     line_tolerance_mhz: 0.25
@@ -116,15 +116,15 @@ params:
 
 stages:
   about:
-    module: stages/about.ts
+    module: stages/campaign/about.ts
     inputs: { title: campaign.title, synthetic: campaign.synthetic }
 
   comb:
-    module: stages/comb.ts
+    module: stages/campaign/comb.ts
     inputs: { power: campaign.transmitter.power }
 
   lab:
-    module: stages/lab.ts
+    module: stages/campaign/lab.ts
     inputs: { transmitter: campaign.transmitter, cable: campaign.receiver.cable }
 
   simulate:
@@ -137,7 +137,7 @@ stages:
     params: [solver, pattern, setup, ratio_bins]
 
   simulate-ground:
-    module: stages/simulate-ground.ts
+    module: stages/model/simulate-ground.ts
     each: campaign.site.ground.permittivity_range
     inputs:
       antenna: campaign.antenna
@@ -161,7 +161,7 @@ stages:
     params: [ingest]
 
   optical:
-    module: stages/optical.ts
+    module: stages/position/optical.ts
     each: campaign.flights
     inputs: { track: item.optical_track, cameras: item.cameras, date_order: campaign.date_order }
     params: [optical]
@@ -187,17 +187,17 @@ stages:
     params: [corrections, cuts, ingest]
 
   dgps:
-    module: stages/dgps.ts
+    module: stages/position/dgps.ts
     each: campaign.flights
     inputs: { <<: *flight, dgps_track: item.dgps_track, date_order: campaign.date_order }
     params: [corrections, cuts, ingest]
 
   rest:
-    module: stages/rest.ts
+    module: stages/position/rest.ts
     inputs: { log: campaign.log_at_rest, date_order: campaign.date_order }
 
   position:
-    module: stages/position.ts
+    module: stages/position/position.ts
     inputs: { checks: dgps, rest: rest }
 
   bin:
@@ -217,7 +217,7 @@ stages:
     params: [global_uncertainties, summaries]
 
   fit:
-    module: stages/fit.ts
+    module: stages/fit/fit.ts
     inputs:
       flights: correct
       antenna: campaign.antenna
@@ -232,7 +232,7 @@ stages:
     params: [ratio, ratio_bins]
 
   export:
-    module: stages/export.ts
+    module: stages/exports/export.ts
     inputs: { calibration: ratio, about: about, bearing_deg: campaign.antenna.bearing_deg }
 
   propagate:
@@ -246,7 +246,7 @@ stages:
     params: [sky_map]
 
   scan-nominal:
-    module: stages/scan.ts
+    module: stages/scans/scan.ts
     inputs: &scan
       antenna: campaign.antenna
       comb: comb
@@ -256,43 +256,43 @@ stages:
     params: [solver]
 
   scan-range:
-    module: stages/scan.ts
+    module: stages/scans/scan.ts
     each: params.scans.range_m
     inputs: { <<: *scan, range_m: item }
     params: [solver]
 
   scan-conductivity:
-    module: stages/scan.ts
+    module: stages/scans/scan.ts
     each: params.scans.conductivity_s_per_m
     inputs: { <<: *scan, conductivity_s_per_m: item }
     params: [solver]
 
   scan-permittivity:
-    module: stages/scan.ts
+    module: stages/scans/scan.ts
     each: params.scans.permittivity
     inputs: { <<: *scan, permittivity: item }
     params: [solver]
 
   scan-box:
-    module: stages/scan.ts
+    module: stages/scans/scan.ts
     each: params.scans.boxes
     inputs: { <<: *scan, box: item }
     params: [solver]
 
   scan-symbols:
-    module: stages/scan.ts
+    module: stages/scans/scan.ts
     each: params.scans.symbols
     inputs: { <<: *scan, variant: item }
     params: [solver]
 
   scan-refinement:
-    module: stages/scan.ts
+    module: stages/scans/scan.ts
     each: params.scans.refinement
     inputs: { <<: *scan, pieces: item }
     params: [solver]
 
   scans:
-    module: stages/scans.ts
+    module: stages/scans/scans.ts
     inputs:
       nominal: scan-nominal
       ranges: scan-range
@@ -304,7 +304,7 @@ stages:
     params: [summaries]
 
   event:
-    module: stages/event.ts
+    module: stages/events/event.ts
     each: campaign.events
     inputs:
       event: item
@@ -315,17 +315,17 @@ stages:
     params: [events]
 
   events:
-    module: stages/events.ts
+    module: stages/events/events.ts
     inputs: { showers: event }
 
   check-flight:
-    module: stages/check-flight.ts
+    module: stages/checks/check-flight.ts
     each: campaign.flights
     inputs: { logged: ingest, flight: correct, simulated: simulate }
     params: [checks, ingest]
 
   checks:
-    module: stages/checks.ts
+    module: stages/checks/checks.ts
     inputs:
       each: check-flight
       corrected: correct
@@ -335,7 +335,7 @@ stages:
     params: [checks]
 
   draws:
-    module: stages/draws.ts
+    module: stages/monte-carlo/draws.ts
     each: params.monte_carlo.tasks
     inputs:
       share: item
@@ -348,39 +348,39 @@ stages:
     params: [monte_carlo, bins, uncertainties, global_uncertainties]
 
   monte-carlo:
-    module: stages/monte-carlo.ts
+    module: stages/monte-carlo/monte-carlo.ts
     inputs: { shares: draws, measured: combine, sky: propagate, magnetic_field: campaign.site.magnetic_field }
     params: [monte_carlo, summaries, sky_map]
 
   effects:
-    module: stages/effects.ts
+    module: stages/paper/effects.ts
     each: campaign.flights
     inputs: *flight
     params: [corrections, cuts, ingest, tables, bins]
 
   heights:
-    module: stages/heights.ts
+    module: stages/paper/heights.ts
     each: campaign.flights
     inputs: *flight
     params: [corrections, cuts, ingest]
 
   tables:
-    module: stages/tables.ts
+    module: stages/paper/tables.ts
     inputs: { effects: effects, flights: bin, comb: comb, about: about }
     params: [tables, bins, global_uncertainties]
 
   summary:
-    module: stages/summary.ts
+    module: stages/paper/summary.ts
     inputs: { about: about, measured: combine, calibration: ratio, sky: propagate, showers: event }
     params: [summaries, sky_map]
 
   figure-01:
-    module: stages/figures/01-antenna.ts
+    module: stages/paper/figures/01-antenna.ts
     inputs: { about: about, antenna: campaign.antenna }
     params: [solver]
 
   figure-02:
-    module: stages/figures/02-setup.ts
+    module: stages/paper/figures/02-setup.ts
     inputs:
       about: about
       flights: correct
@@ -390,25 +390,25 @@ stages:
     params: [figures]
 
   figure-03:
-    module: stages/figures/03-samples.ts
+    module: stages/paper/figures/03-samples.ts
     inputs: { about: about, flights: correct, comb: comb }
     params: [figures]
 
   figure-04:
-    module: stages/figures/04-height.ts
+    module: stages/paper/figures/04-height.ts
     inputs: { about: about, flights: heights }
     params: [figures]
 
   figure-05:
-    module: stages/figures/05-dgps.ts
+    module: stages/paper/figures/05-dgps.ts
     inputs: { about: about, checks: dgps }
 
   figure-06:
-    module: stages/figures/06-scatter.ts
+    module: stages/paper/figures/06-scatter.ts
     inputs: { about: about, rest: rest, checks: dgps }
 
   figure-07:
-    module: stages/figures/07-ground.ts
+    module: stages/paper/figures/07-ground.ts
     inputs:
       about: about
       nominal: scan-nominal
@@ -417,51 +417,51 @@ stages:
     params: [figures]
 
   figure-08:
-    module: stages/figures/08-phi.ts
+    module: stages/paper/figures/08-phi.ts
     inputs: { about: about, flights: bin, measured: combine, calibration: ratio, comb: comb }
     params: [figures]
 
   figure-09:
-    module: stages/figures/09-phi-uncertainty.ts
+    module: stages/paper/figures/09-phi-uncertainty.ts
     inputs: { about: about, measured: combine }
     params: [bins, summaries]
 
   figure-10:
-    module: stages/figures/10-phi-ratio.ts
+    module: stages/paper/figures/10-phi-ratio.ts
     inputs: { about: about, measured: combine, calibration: ratio }
     params: [ratio_bins]
 
   figure-11:
-    module: stages/figures/11-theta.ts
+    module: stages/paper/figures/11-theta.ts
     inputs: { about: about, measured: combine, calibration: ratio, comb: comb }
     params: [figures, summaries]
 
   figure-12:
-    module: stages/figures/12-theta-uncertainty.ts
+    module: stages/paper/figures/12-theta-uncertainty.ts
     inputs: { about: about, measured: combine }
     params: [bins, summaries]
 
   figure-13:
-    module: stages/figures/13-theta-ratio.ts
+    module: stages/paper/figures/13-theta-ratio.ts
     inputs: { about: about, measured: combine, calibration: ratio }
     params: [ratio_bins]
 
   figure-14:
-    module: stages/figures/14-event.ts
+    module: stages/paper/figures/14-event.ts
     inputs: { about: about, showers: event }
 
   figure-15:
-    module: stages/figures/15-sky.ts
+    module: stages/paper/figures/15-sky.ts
     inputs: { about: about, sky: propagate }
     params: [sky_map, sky_figure]
 
   figure-fit:
-    module: stages/figures/fit.ts
+    module: stages/fit/figure.ts
     inputs: { about: about, fit: fit, calibration: ratio, simulated: simulate }
     params: [figures]
 
   report:
-    module: stages/report.ts
+    module: stages/report/report.ts
     inputs:
       about: about
       summary: summary

@@ -30,7 +30,7 @@ export async function compile() {
   const { build } = await import("esbuild");
   const { outputFiles, metafile } = await build({
     absWorkingDir: ROOT,
-    entryPoints: { index: "src/library/index.ts", main: "src/cli/main.ts", worker: "src/engine/worker.ts" },
+    entryPoints: { index: "src/library/index.ts", main: "src/cli/main.ts", worker: "src/engine/run/worker.ts" },
     outdir: DIST,
     bundle: true,
     splitting: true,

@@ -1,10 +1,10 @@
 import { binnedSchema, combSchema, correctedSchema } from "../schemas/measurement.ts";
 import { binsParams, uncertaintiesParams } from "../schemas/params.ts";
 import { positionSchema } from "../schemas/tracks.ts";
+import { binFlight } from "../src/analysis/paper/bins.ts";
+import { withMeasured } from "../src/analysis/paper/budget.ts";
 import { NUMBER, object } from "../src/common/schema.ts";
 import { defineStage } from "../src/common/stage.ts";
-import { binFlight } from "../src/physics/bins.ts";
-import { withMeasured } from "../src/physics/budget.ts";
 
 /** One flight's VEL and uncertainty budget in zenith bins, at the two widths that later stages need. */
 export default defineStage({

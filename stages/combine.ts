@@ -1,13 +1,13 @@
 import { componentSchema } from "../schemas/campaign.ts";
 import { aboutSchema, binnedSchema, combinedSchema } from "../schemas/measurement.ts";
 import { globalUncertaintiesParams, zenithLimitsParams } from "../schemas/params.ts";
+import { globalTerms, totalRel } from "../src/analysis/paper/budget.ts";
+import { combineFlights } from "../src/analysis/paper/combine.ts";
+import { uncertaintySpread } from "../src/analysis/paper/summaries.ts";
 import { list, object } from "../src/common/schema.ts";
 import { defineStage } from "../src/common/stage.ts";
 import { formatSpread, SYMBOLS } from "../src/formats/headline.ts";
 import { flightsCsv, flightVelCsv, velCsv } from "../src/formats/measurement-csv.ts";
-import { globalTerms, totalRel } from "../src/physics/budget.ts";
-import { combineFlights } from "../src/physics/combine.ts";
-import { uncertaintySpread } from "../src/physics/summaries.ts";
 
 /** The measured VEL: the flights' weighted mean, with the global uncertainty added last. */
 export default defineStage({

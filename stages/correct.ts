@@ -1,7 +1,7 @@
 import { correctedSchema } from "../schemas/measurement.ts";
+import { correctFlight } from "../src/analysis/paper/correct-flight.ts";
 import { defineStage } from "../src/common/stage.ts";
-import { correctFlight } from "../src/physics/correct-flight.ts";
-import { correctionInputs, correctionParams, flightSetup, requireOverlap } from "./shared/flight-setup.ts";
+import { correctionInputs, correctionParams, flightSetup, requireOverlap } from "./flights/flight-setup.ts";
 
 /** Each sample's position and VEL, after the corrections that are switched on. */
 export default defineStage({

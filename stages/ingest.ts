@@ -25,9 +25,9 @@ import { wrap360 } from "../src/numerics/angles.ts";
 import { extent, mean } from "../src/numerics/statistics.ts";
 import { toSiteFrame } from "../src/physics/geodesy.ts";
 import { poseInterpolator } from "../src/physics/track.ts";
-import { autoOffsetS } from "./shared/auto-offset.ts";
-import { linePowersW } from "./shared/line-powers.ts";
-import { noOverlap } from "./shared/overlap.ts";
+import { autoOffsetS } from "./flights/auto-offset.ts";
+import { linePowersW } from "./flights/line-powers.ts";
+import { noOverlap } from "./flights/overlap.ts";
 
 const NO_READING = "without a reading at a comb line";
 

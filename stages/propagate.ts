@@ -1,14 +1,14 @@
 import { magneticFieldSchema } from "../schemas/campaign.ts";
 import { skyMapParams } from "../schemas/params.ts";
 import { calibrationSchema, patternSchema, type SkyPoint, simulationSchema, skyMapSchema } from "../schemas/pattern.ts";
+import { skySpread } from "../src/analysis/paper/summaries.ts";
+import { skyPoint } from "../src/analysis/showers/fluence-map.ts";
 import { list, NUMBER, object } from "../src/common/schema.ts";
 import { defineStage } from "../src/common/stage.ts";
 import { formatSpread } from "../src/formats/headline.ts";
 import { writeCsv } from "../src/formats/write-csv.ts";
 import { steps } from "../src/numerics/interpolate.ts";
 import { magneticDirection } from "../src/physics/frames.ts";
-import { skyPoint } from "../src/physics/sky-map.ts";
-import { skySpread } from "../src/physics/summaries.ts";
 
 function skyCsv(points: SkyPoint[]): string {
   return writeCsv(points, {

@@ -1,4 +1,4 @@
-import { type FitOutcome, fitSchema } from "../schemas/beyond.ts";
+import { type FitOutcome, fitSchema } from "../schemas/fit.ts";
 import { type CombinedBin, combinedSchema } from "../schemas/measurement.ts";
 import { binsParams, ratioParams } from "../schemas/params.ts";
 import {
@@ -10,6 +10,8 @@ import {
   type Setup,
   simulationSchema,
 } from "../schemas/pattern.ts";
+import { calibratePattern, factorsOn } from "../src/analysis/paper/calibrate.ts";
+import { ratioSpread, ratiosOf, summariseRatios } from "../src/analysis/paper/ratio.ts";
 import { InputError, type Warn } from "../src/common/input.ts";
 import { type Infer, object } from "../src/common/schema.ts";
 import { defineStage, type Headline } from "../src/common/stage.ts";
@@ -17,8 +19,6 @@ import { formatSpread, SYMBOLS } from "../src/formats/headline.ts";
 import { patternCsv } from "../src/formats/pattern-csv.ts";
 import { ratioCsv, ratioSummaryCsv } from "../src/formats/ratio-csv.ts";
 import { extent } from "../src/numerics/statistics.ts";
-import { calibratePattern, factorsOn } from "../src/physics/calibrate.ts";
-import { ratioSpread, ratiosOf, summariseRatios } from "../src/physics/ratio.ts";
 
 const NEEDS = {
   phi: "a phi flight",

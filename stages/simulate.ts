@@ -7,8 +7,8 @@ import { patternCsv } from "../src/formats/pattern-csv.ts";
 import type { AnyGround } from "../src/solver/model.ts";
 import { nec2cVersion } from "../src/solver/nec2c/run.ts";
 import { samplePattern, sampleSetup } from "../src/solver/sample-receiver.ts";
-import { patternGrid, simulationInputs } from "./shared/antenna.ts";
-import { prepareSimulation } from "./shared/simulation.ts";
+import { patternGrid, simulationInputs } from "./model/antenna.ts";
+import { prepareSimulation } from "./model/simulation.ts";
 
 const GROUNDS: Record<AnyGround["kind"], string> = {
   none: "free space",

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
 import campaignSchema from "../schemas/campaign.ts";
-import { pipelineSchema } from "../src/engine/pipeline-schema.ts";
+import { pipelineSchema } from "../src/engine/graph/pipeline-schema.ts";
 import { ROOT } from "./support/files.ts";
 
 function typeOf(schema) {

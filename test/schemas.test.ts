@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import campaignSchema from "../schemas/campaign.ts";
-import { pipelineSchema } from "../src/engine/pipeline-schema.ts";
+import { pipelineSchema } from "../src/engine/graph/pipeline-schema.ts";
 
 test.each([
   ["campaign", campaignSchema],

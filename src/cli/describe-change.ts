@@ -1,4 +1,4 @@
-import type { Change } from "../engine/changes.ts";
+import type { Change } from "../engine/explain/changes.ts";
 
 const MAX_LISTED = 6;
 

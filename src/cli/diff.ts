@@ -1,8 +1,8 @@
 import { plural } from "../common/text.ts";
-import { diffBuilds, type FileChange } from "../engine/diff.ts";
-import { readBuild, readHistory } from "../engine/history.ts";
-import { Store } from "../engine/store.ts";
-import type { ColumnChange } from "../engine/table-diff.ts";
+import { Store } from "../engine/cache/store.ts";
+import { diffBuilds, type FileChange } from "../engine/explain/diff.ts";
+import { readBuild, readHistory } from "../engine/explain/history.ts";
+import type { ColumnChange } from "../engine/explain/table-diff.ts";
 import { describeChange, someOf } from "./describe-change.ts";
 import { printable } from "./messages.ts";
 import { shownPath } from "./paths.ts";

@@ -1,4 +1,4 @@
-import { localExecutor } from "../engine/local-executor.ts";
+import { localExecutor } from "../engine/run/local-executor.ts";
 import type { Executor } from "../engine/task.ts";
 import type { StudyOptions } from "./study.ts";
 
@@ -7,8 +7,8 @@ const SIGNALS = { SIGINT: 130, SIGTERM: 143, SIGHUP: 129 } as const;
 export async function executorMaker({ executor }: StudyOptions, jobs: number): Promise<() => Executor> {
   if (executor !== "slurm") return () => localExecutor(jobs);
   const [{ slurmExecutor }, { requireSlurm }] = await Promise.all([
-    import("../engine/slurm/executor.ts"),
-    import("../engine/slurm/commands.ts"),
+    import("../engine/run/slurm/executor.ts"),
+    import("../engine/run/slurm/commands.ts"),
   ]);
   await requireSlurm();
   return () => slurmExecutor([process.execPath, process.argv[1], "run-element"], localExecutor(1));

@@ -1,5 +1,5 @@
-import { prune } from "../engine/gc.ts";
-import { Store } from "../engine/store.ts";
+import { prune } from "../engine/cache/gc.ts";
+import { Store } from "../engine/cache/store.ts";
 import { buildRequest, type StudyOptions } from "./study.ts";
 import { surveyStudy } from "./survey.ts";
 

@@ -1,5 +1,5 @@
 import { type LogColumns, logColumnsSchema } from "../../schemas/log-columns.ts";
-import type { SchemaNode } from "../engine/json-schema.ts";
+import type { SchemaNode } from "../engine/graph/json-schema.ts";
 import { throwIfAny } from "../engine/problem.ts";
 import { describeInput } from "../formats/describe.ts";
 import type { ReadOptions } from "../formats/source.ts";
@@ -17,7 +17,7 @@ interface InspectOptions extends Omit<ReadOptions, "warn" | "span" | "logColumns
 
 /** "time=Zeit,latitude=Lat,…" as a campaign's log_columns. */
 async function parseColumns(typed: string): Promise<LogColumns> {
-  const { validate } = await import("../engine/validate.ts");
+  const { validate } = await import("../engine/graph/validate.ts");
   const pairs = typed.split(/,(?=\s*\w+=)/).map((pair) => pair.split(/=(.*)/s, 2).map((part) => part.trim()));
   const columns: unknown = Object.fromEntries(pairs);
   throwIfAny(validate(logColumnsSchema as SchemaNode, columns, () => ({ file: "--columns" })));

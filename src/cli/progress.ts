@@ -1,4 +1,4 @@
-import type { Progress } from "../engine/scheduler.ts";
+import type { Progress } from "../engine/run/scheduler.ts";
 import { printable } from "./messages.ts";
 
 export interface Display extends Progress {

@@ -1,9 +1,9 @@
 import { statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { type InputFile, isInputError, type Notice, type Warn } from "../common/input.ts";
-import { readOrExplain } from "../engine/missing-file.ts";
+import { Snapshot } from "../engine/cache/snapshot.ts";
+import { readOrExplain } from "../engine/graph/missing-file.ts";
 import { type Problem, ProblemError } from "../engine/problem.ts";
-import { Snapshot } from "../engine/snapshot.ts";
 import { MAX_FILE_MB, TOO_LARGE } from "../formats/source.ts";
 import { formatProblem } from "./messages.ts";
 import { fromTyped } from "./paths.ts";

@@ -1,5 +1,5 @@
 import { InputError, type InputFile, type Warn } from "../common/input.ts";
-import { Snapshot } from "../engine/snapshot.ts";
+import { Snapshot } from "../engine/cache/snapshot.ts";
 import type { Complex } from "../numerics/complex.ts";
 import { type Backend, type BackendChoice, sampleRadiators } from "../solver/backend.ts";
 import { checkConvergence } from "../solver/convergence.ts";

@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { isMap, isScalar, isSeq, parseDocument } from "yaml";
 import campaignSchema from "../../schemas/campaign.ts";
-import type { SchemaNode } from "../engine/json-schema.ts";
+import type { SchemaNode } from "../engine/graph/json-schema.ts";
 
 const PACKAGE = dirname(createRequire(import.meta.url).resolve("octocal/package.json"));
 

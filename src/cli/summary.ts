@@ -1,6 +1,6 @@
 import { plural } from "../common/text.ts";
 import type { BuildRequest, BuildResult } from "../engine/build.ts";
-import { recordOf, type TaskResult } from "../engine/scheduler.ts";
+import { recordOf, type TaskResult } from "../engine/run/scheduler.ts";
 import { EXIT, formatTaskProblems, printable } from "./messages.ts";
 import { shownPath } from "./paths.ts";
 

@@ -1,5 +1,5 @@
 import { type BuildRequest, type Survey, survey } from "../engine/build.ts";
-import { localExecutor } from "../engine/local-executor.ts";
+import { localExecutor } from "../engine/run/local-executor.ts";
 import { withExecutor } from "./executors.ts";
 
 /** A dry run, for the commands that only look. */

@@ -1,6 +1,6 @@
 import { plural } from "../common/text.ts";
-import { localExecutor } from "../engine/local-executor.ts";
-import { verify } from "../engine/verify.ts";
+import { verify } from "../engine/explain/verify.ts";
+import { localExecutor } from "../engine/run/local-executor.ts";
 import { someOf } from "./describe-change.ts";
 import { withExecutor } from "./executors.ts";
 import { EXIT, printable } from "./messages.ts";

@@ -1,4 +1,4 @@
-import type { Progress } from "../engine/scheduler.ts";
+import type { Progress } from "../engine/run/scheduler.ts";
 import { serveOutputs } from "../engine/watch/server.ts";
 import { type Outcome, watchStudy } from "../engine/watch/watcher.ts";
 import { someOf } from "./describe-change.ts";

@@ -1,8 +1,8 @@
 import { plural } from "../common/text.ts";
-import { readBuild, readHistory } from "../engine/history.ts";
-import { outdatedOutputs } from "../engine/publish.ts";
-import { Store } from "../engine/store.ts";
-import { type Explanation, explain } from "../engine/why.ts";
+import { Store } from "../engine/cache/store.ts";
+import { readBuild, readHistory } from "../engine/explain/history.ts";
+import { type Explanation, explain } from "../engine/explain/why.ts";
+import { outdatedOutputs } from "../engine/publish/publish.ts";
 import { describeChange, someOf } from "./describe-change.ts";
 import { printable } from "./messages.ts";
 import { buildRequest, type StudyOptions } from "./study.ts";

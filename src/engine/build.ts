@@ -1,13 +1,13 @@
-import { remember } from "./history.ts";
-import { currentPlan, knownPlan } from "./known-plan.ts";
-import { withLease } from "./lease.ts";
-import { noticePlacer } from "./notices.ts";
-import type { PlanRequest } from "./plan.ts";
+import { withLease } from "./cache/lease.ts";
+import { Snapshot } from "./cache/snapshot.ts";
+import { Evicted, Store } from "./cache/store.ts";
+import { remember } from "./explain/history.ts";
+import { noticePlacer } from "./explain/notices.ts";
+import { currentPlan, knownPlan } from "./graph/known-plan.ts";
+import type { PlanRequest } from "./graph/plan.ts";
 import type { Problem } from "./problem.ts";
-import { asPublished, type Publication, publish } from "./publish.ts";
-import { type Progress, recordOf, runPlan, type TaskResult } from "./scheduler.ts";
-import { Snapshot } from "./snapshot.ts";
-import { Evicted, Store } from "./store.ts";
+import { asPublished, type Publication, publish } from "./publish/publish.ts";
+import { type Progress, recordOf, runPlan, type TaskResult } from "./run/scheduler.ts";
 import type { Executor, Plan, Task } from "./task.ts";
 
 export interface BuildRequest extends PlanRequest {

@@ -1,9 +1,9 @@
 // The values that pass between planner, scheduler and executors. All are plain JSON.
 
 import type { Headline } from "../common/stage.ts";
+import type { Hashes } from "./cache/snapshot.ts";
+import type { StageSpec } from "./graph/pipeline-schema.ts";
 import type { Path } from "./json.ts";
-import type { StageSpec } from "./pipeline-schema.ts";
-import type { Hashes } from "./snapshot.ts";
 
 /** A module bundled with all that it imports. */
 export interface Code {

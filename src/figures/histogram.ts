@@ -50,6 +50,8 @@ export function histogramLayer(
 export const fixed = (value: number, digits: number): string =>
   (Number(value.toFixed(digits)) + 0).toFixed(digits).replace("-", "−");
 
+export const percent = (rel: number): string => fixed(100 * rel, 1);
+
 export function meanAndWidth(values: number[], unit: string, digits = 2): string {
   const width = values.length > 1 ? `, σ ${fixed(standardDeviation(values), digits)}${unit}` : "";
   return `mean ${fixed(mean(values), digits)}${unit}${width}`;

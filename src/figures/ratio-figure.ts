@@ -1,7 +1,7 @@
 import type { Polarisation, Ratio } from "../../schemas/pattern.ts";
+import { summariseRatios } from "../analysis/paper/ratio.ts";
 import { sinDeg } from "../numerics/angles.ts";
 import { extent } from "../numerics/statistics.ts";
-import { summariseRatios } from "../physics/ratio.ts";
 import { across, axis, colourScale, type Drawing, down, layer, panel, type Spec, zenithAxis } from "./charts.ts";
 import { fixed, histogramLayer, histogramRows } from "./histogram.ts";
 import { mapLayer, mapRows } from "./maps.ts";

@@ -1,7 +1,8 @@
 // What `inspect` reports of recordings in time: flight logs and sweeps.
+
+import { lineWindows } from "../analysis/flights/comb.ts";
 import type { InputFile } from "../common/input.ts";
 import { extent } from "../numerics/statistics.ts";
-import { lineWindows } from "../physics/comb.ts";
 import type { FixList } from "./logs/fix-list.ts";
 import { logFormatOf, scanFlightLog } from "./logs/read-log.ts";
 import { fail, type ReadOptions } from "./source.ts";

@@ -1,7 +1,7 @@
+import type { Traces } from "../analysis/showers/fluence.ts";
 import type { InputFile } from "../common/input.ts";
 import { suggest } from "../common/suggest.ts";
 import type { Vector } from "../numerics/vector.ts";
-import type { Traces } from "../physics/fluence.ts";
 import { fail, quoted, type ReadOptions } from "./source.ts";
 import { openTable } from "./table.ts";
 

@@ -1,4 +1,4 @@
-import type { FitOutcome } from "../../schemas/beyond.ts";
+import type { FitOutcome } from "../../schemas/fit.ts";
 import { writeCsv } from "./write-csv.ts";
 
 /** To the second digit of its uncertainty. */

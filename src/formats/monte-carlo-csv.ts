@@ -1,5 +1,5 @@
-import type { Bands } from "../../schemas/beyond.ts";
 import type { CombinedBin } from "../../schemas/measurement.ts";
+import type { Bands } from "../../schemas/monte-carlo.ts";
 import type { SkyPoint } from "../../schemas/pattern.ts";
 import { type Cell, exact, writeCsv } from "./write-csv.ts";
 

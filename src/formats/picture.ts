@@ -1,6 +1,6 @@
 import exifr from "exifr";
+import type { Picture } from "../analysis/optical/spots.ts";
 import type { InputFile } from "../common/input.ts";
-import type { Picture } from "../optical/spots.ts";
 import { fail } from "./source.ts";
 import { parseTimeS } from "./time.ts";
 

@@ -1,5 +1,5 @@
 import type { Ratio } from "../../schemas/pattern.ts";
-import type { RatioSummary } from "../physics/ratio.ts";
+import type { RatioSummary } from "../analysis/paper/ratio.ts";
 import { exact, writeCsv } from "./write-csv.ts";
 
 export function ratioCsv(ratios: Ratio[]): string {

@@ -1,11 +1,11 @@
 import type { CameraSpec } from "../../schemas/cameras.ts";
 import type { TrackPoint } from "../../schemas/tracks.ts";
+import { type Camera, lineOfSight, type Pixel, project } from "../analysis/optical/camera.ts";
 import { isoTime } from "../formats/time.ts";
 import { writeCsv } from "../formats/write-csv.ts";
 import { steps } from "../numerics/interpolate.ts";
 import { type Random, seededRandom } from "../numerics/random.ts";
 import { plus, times, type Vector } from "../numerics/vector.ts";
-import { type Camera, lineOfSight, type Pixel, project } from "../optical/camera.ts";
 import { fromAntennaFrame } from "../physics/frames.ts";
 import type { Scenario } from "./scenario.ts";
 

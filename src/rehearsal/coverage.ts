@@ -1,7 +1,7 @@
-import type { MonteCarloParams } from "../../schemas/beyond.ts";
 import type { CombinedBin } from "../../schemas/measurement.ts";
-import { drawer, drawnBins } from "../monte-carlo/draw.ts";
-import { bandsOf } from "../monte-carlo/summarise.ts";
+import type { MonteCarloParams } from "../../schemas/monte-carlo.ts";
+import { drawer, drawnBins } from "../analysis/monte-carlo/draw.ts";
+import { bandsOf } from "../analysis/monte-carlo/summarise.ts";
 import { mean, sum } from "../numerics/statistics.ts";
 import { thetaTermsM } from "../physics/vel.ts";
 import { idealFlightVelM } from "../solver/sample-receiver.ts";

@@ -2,15 +2,15 @@
 
 import type { Component, Pose } from "../../schemas/measurement.ts";
 import type { TrackPoint } from "../../schemas/tracks.ts";
+import { scaleHeightM, standardAtmosphere } from "../analysis/flights/height.ts";
+import { transmitterPositionM } from "../analysis/paper/correct-flight.ts";
 import type { Fix } from "../formats/logs/flight-log.ts";
 import { steps, tidy } from "../numerics/interpolate.ts";
 import { type Random, seededRandom } from "../numerics/random.ts";
 import { norm } from "../numerics/vector.ts";
 import { dbmToW, dbToPower, powerToDb } from "../physics/constants.ts";
-import { transmitterPositionM } from "../physics/correct-flight.ts";
 import { dipoleAxis, zenithOfDeg } from "../physics/frames.ts";
 import { fromSiteFrame, gravityMPerS2 } from "../physics/geodesy.ts";
-import { scaleHeightM, standardAtmosphere } from "../physics/height.ts";
 import { velFromTransmission } from "../physics/vel.ts";
 import { flightDurationS, truePath, wander } from "./path.ts";
 import type { FlightPlan } from "./plans.ts";

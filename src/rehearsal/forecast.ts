@@ -1,9 +1,9 @@
 import type { Polarisation } from "../../schemas/pattern.ts";
-import type { Campaign } from "../monte-carlo/draw.ts";
+import type { Campaign } from "../analysis/monte-carlo/draw.ts";
+import { globalTerms, type Terms, totalRel } from "../analysis/paper/budget.ts";
+import { uncertaintySpread } from "../analysis/paper/summaries.ts";
 import { mean, median, sum } from "../numerics/statistics.ts";
-import { globalTerms, type Terms, totalRel } from "../physics/budget.ts";
 import { powerToDb } from "../physics/constants.ts";
-import { uncertaintySpread } from "../physics/summaries.ts";
 import { flightDurationS } from "./path.ts";
 import type { AnalysisParams } from "./predict.ts";
 import type { Scenario } from "./scenario.ts";

@@ -2,16 +2,16 @@
 
 import type { BinnedFlight, CorrectedFlight, IngestedFlight, LabLine } from "../../schemas/measurement.ts";
 import type { Corrections, Cuts, GlobalUncertainties, Uncertainties } from "../../schemas/params.ts";
-import type { Campaign } from "../monte-carlo/draw.ts";
+import type { Campaign } from "../analysis/monte-carlo/draw.ts";
+import { binFlight } from "../analysis/paper/bins.ts";
+import { globalTerms, totalRel } from "../analysis/paper/budget.ts";
+import { combineFlights } from "../analysis/paper/combine.ts";
+import { correctFlight } from "../analysis/paper/correct-flight.ts";
 import { abs2 } from "../numerics/complex.ts";
 import { steps } from "../numerics/interpolate.ts";
 import { seededRandom } from "../numerics/random.ts";
 import { mean } from "../numerics/statistics.ts";
-import { binFlight } from "../physics/bins.ts";
-import { globalTerms, totalRel } from "../physics/budget.ts";
-import { combineFlights } from "../physics/combine.ts";
 import { dbmToW } from "../physics/constants.ts";
-import { correctFlight } from "../physics/correct-flight.ts";
 import { gravityMPerS2, toSiteFrame } from "../physics/geodesy.ts";
 import { poseInterpolator } from "../physics/track.ts";
 import { flyFlight, LOG_CLOCK_AHEAD_S, type Spectra, type SyntheticFlight } from "./flight.ts";

@@ -1,9 +1,9 @@
 import type { Component } from "../../schemas/measurement.ts";
 import type { GlobalUncertainties, Uncertainties } from "../../schemas/params.ts";
+import { globalTerms, totalRel } from "../analysis/paper/budget.ts";
+import type { Mounting } from "../analysis/paper/correct-flight.ts";
 import { steps } from "../numerics/interpolate.ts";
-import { globalTerms, totalRel } from "../physics/budget.ts";
 import { dbToRel } from "../physics/constants.ts";
-import type { Mounting } from "../physics/correct-flight.ts";
 import type { Site } from "../physics/geodesy.ts";
 import type { FeedLine } from "../physics/transfer.ts";
 import type { Equipment } from "./equipment.ts";

@@ -1,4 +1,7 @@
 // A nine-station air shower from the direction of the paper's, as the antenna that was flown would record it.
+
+import { EV_PER_V2_NS } from "../analysis/showers/fluence.ts";
+import { footprintEvPerM2, inShowerPlane, radiationEnergyMev } from "../analysis/showers/footprint.ts";
 import { writeCsv } from "../formats/write-csv.ts";
 import { sphericalBasis } from "../numerics/angles.ts";
 import { add, complex, polar, scale, ZERO } from "../numerics/complex.ts";
@@ -6,8 +9,6 @@ import { traceOf } from "../numerics/fourier.ts";
 import { seededRandom } from "../numerics/random.ts";
 import { sum } from "../numerics/statistics.ts";
 import { cross, dot, plus, times, unit, type Vector } from "../numerics/vector.ts";
-import { EV_PER_V2_NS } from "../physics/fluence.ts";
-import { footprintEvPerM2, inShowerPlane, radiationEnergyMev } from "../physics/footprint.ts";
 import { antennaAzimuthDeg, magneticDirection } from "../physics/frames.ts";
 import { fold, geomagneticAxis } from "../physics/station.ts";
 import type { Receiver } from "../solver/receiver.ts";

@@ -1,5 +1,5 @@
+import type { Mounting } from "../analysis/paper/correct-flight.ts";
 import { seededRandom } from "../numerics/random.ts";
-import type { Mounting } from "../physics/correct-flight.ts";
 import type { Receiver } from "../solver/receiver.ts";
 import { type Equipment, equipmentFor } from "./equipment.ts";
 import { flownAntenna } from "./flown-antenna.ts";

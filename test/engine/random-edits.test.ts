@@ -4,9 +4,9 @@ import fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
 import { stringify } from "yaml";
 import { build } from "../../src/engine/build.ts";
-import { loadCode } from "../../src/engine/load-code.ts";
-import { runJob } from "../../src/engine/run-job.ts";
-import { Store } from "../../src/engine/store.ts";
+import { Store } from "../../src/engine/cache/store.ts";
+import { loadCode } from "../../src/engine/run/load-code.ts";
+import { runJob } from "../../src/engine/run/run-job.ts";
 import { hashesIn, scratch, writeFiles } from "../support/files.ts";
 import { IMPORTS } from "../support/toy-study.ts";
 

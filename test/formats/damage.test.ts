@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { decodeText } from "../../src/common/text.ts";
-import { parseYamlFile } from "../../src/engine/yaml-file.ts";
+import { parseYamlFile } from "../../src/engine/graph/yaml-file.ts";
 import { describeInput } from "../../src/formats/describe.ts";
 import { readPattern } from "../../src/formats/pattern-table.ts";
 import { noticeOf, textFile } from "../support/files.ts";

@@ -1,7 +1,7 @@
 import { XMLParser } from "fast-xml-parser";
 import { expect, test } from "vitest";
 import { gridPoints } from "../../src/physics/pattern.ts";
-import stage from "../../stages/export.ts";
+import stage from "../../stages/exports/export.ts";
 
 function exported({
   frequenciesMhz = [30, 30.25],

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
+import { lineWindows } from "../../src/analysis/flights/comb.ts";
 import { readFlightLog } from "../../src/formats/logs/read-log.ts";
 import { readSweeps } from "../../src/formats/spectra/read-sweeps.ts";
-import { lineWindows } from "../../src/physics/comb.ts";
 import { noticeOf, textFile } from "../support/files.ts";
 
 const quiet = { warn() {} };

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { readSweeps } from "../../src/formats/spectra/read-sweeps.ts";
 import { timeInNameS } from "../../src/formats/time.ts";
-import { linePowersW } from "../../stages/shared/line-powers.ts";
+import { linePowersW } from "../../stages/flights/line-powers.ts";
 import { noticeOf, textFile } from "../support/files.ts";
 import { START_S } from "../support/recordings.ts";
 import { SDR_SPECTRA, SPECTRA, SWEEP } from "./examples.ts";

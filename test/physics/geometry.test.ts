@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
+import { barometricHeightM, driftLine, restAt, standardAtmosphere } from "../../src/analysis/flights/height.ts";
 import { cosDeg, sinDeg } from "../../src/numerics/angles.ts";
 import { FREE_SPACE_OHM, wavelengthM } from "../../src/physics/constants.ts";
 import { bodyAxis, toAntennaFrame } from "../../src/physics/frames.ts";
 import { gravityMPerS2, toSiteFrame } from "../../src/physics/geodesy.ts";
-import { barometricHeightM, driftLine, restAt, standardAtmosphere } from "../../src/physics/height.ts";
 import { poseInterpolator } from "../../src/physics/track.ts";
 import { alignment, velFromTransmission } from "../../src/physics/vel.ts";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import optical from "../../stages/optical.ts";
+import optical from "../../stages/position/optical.ts";
 import { textFile } from "../support/files.ts";
 import { droneAt, filmedFlight, START_MS } from "../support/filmed-flight.ts";
 import { PARAMS } from "../support/params.ts";

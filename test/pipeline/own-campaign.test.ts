@@ -2,10 +2,10 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { barometricHeightM } from "../../src/analysis/flights/height.ts";
 import { readFlightLog } from "../../src/formats/logs/read-log.ts";
 import { readSweeps } from "../../src/formats/spectra/read-sweeps.ts";
 import { isoTime } from "../../src/formats/time.ts";
-import { barometricHeightM } from "../../src/physics/height.ts";
 import { editCampaign, patternErrors } from "../support/campaigns.ts";
 import { build, octocal } from "../support/cli.ts";
 import { diskFile, hashesIn, readCsv, scratch, writeFiles } from "../support/files.ts";

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
+import { setupVelM } from "../../src/analysis/paper/setup.ts";
 import { sphericalBasis } from "../../src/numerics/angles.ts";
 import { abs, add, complex, div, mul, ONE, polar, scale, sub, ZERO } from "../../src/numerics/complex.ts";
 import { wavenumberPerM } from "../../src/physics/constants.ts";
-import { setupVelM } from "../../src/physics/setup.ts";
 import { transferFunction } from "../../src/physics/transfer.ts";
 import { lpdaDeck, PAPER_LPDA } from "../../src/rehearsal/lpda.ts";
 import { readDeck } from "../../src/solver/deck.ts";

@@ -67,5 +67,7 @@ export function declareBuildCommands(program: Command): void {
     .command("run-element", { hidden: true })
     .description("run one task of a Slurm job array")
     .arguments("<folder> <index>")
-    .action(async (folder, index) => (await import("../../engine/slurm/element.ts")).runElement(folder, Number(index)));
+    .action(async (folder, index) =>
+      (await import("../../engine/run/slurm/element.ts")).runElement(folder, Number(index)),
+    );
 }

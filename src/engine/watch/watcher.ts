@@ -1,8 +1,8 @@
 import { dirname, isAbsolute } from "node:path";
 import { type BuildRequest, type BuildResult, build } from "../build.ts";
+import { type Hashes, isUnchanged, Snapshot } from "../cache/snapshot.ts";
 import { errorMessage, type Problem, ProblemError } from "../problem.ts";
-import type { Progress } from "../scheduler.ts";
-import { type Hashes, isUnchanged, Snapshot } from "../snapshot.ts";
+import type { Progress } from "../run/scheduler.ts";
 import type { Executor } from "../task.ts";
 import { followFiles } from "./follow-files.ts";
 

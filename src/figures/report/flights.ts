@@ -1,4 +1,4 @@
-import type { Finding } from "../../../schemas/beyond.ts";
+import type { Finding } from "../../../schemas/checks.ts";
 import type { BinnedFlight } from "../../../schemas/measurement.ts";
 import type { OpticalTrack } from "../../../schemas/tracks.ts";
 import type { TaskProvenance } from "../../common/provenance.ts";

@@ -1,5 +1,7 @@
-import type { Bands, Finding, FitOutcome } from "../../../schemas/beyond.ts";
+import type { Finding } from "../../../schemas/checks.ts";
+import type { FitOutcome } from "../../../schemas/fit.ts";
 import type { BinnedFlight } from "../../../schemas/measurement.ts";
+import type { Bands } from "../../../schemas/monte-carlo.ts";
 import type { Figure, PrintedTable, Result } from "../../../schemas/paper.ts";
 import type { Calibration } from "../../../schemas/pattern.ts";
 import type { ScanChange } from "../../../schemas/scans.ts";
@@ -8,10 +10,11 @@ import type { TaskProvenance } from "../../common/provenance.ts";
 import { SYMBOLS } from "../../formats/headline.ts";
 import { fixed } from "../histogram.ts";
 import { sizeOf } from "../svg-size.ts";
-import { fitPart, monteCarloPart } from "./beyond.ts";
 import { explorer } from "./explorer.ts";
+import { fitPart } from "./fit.ts";
 import { flightTables, warningList } from "./flights.ts";
 import { Html, html, table, withSubscripts } from "./html.ts";
+import { monteCarloPart } from "./monte-carlo.ts";
 import { origins } from "./origins.ts";
 import { STYLE } from "./style.ts";
 

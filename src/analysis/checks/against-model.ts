@@ -1,0 +1,112 @@
+// One flight against the simulated set-up. The model may be off by 20 %, so only gross patterns count.
+
+import type { ChecksParams, Finding } from "../../../schemas/checks.ts";
+import type { Component, CorrectedFlight } from "../../../schemas/measurement.ts";
+import type { Setup } from "../../../schemas/pattern.ts";
+import { cosDeg } from "../../numerics/angles.ts";
+import { dotProduct, remover } from "../../numerics/smooth.ts";
+import { extent, median, robustSigma } from "../../numerics/statistics.ts";
+import { dot, norm } from "../../numerics/vector.ts";
+import { COMPONENTS } from "../../physics/frames.ts";
+import { setupVelM } from "../paper/setup.ts";
+import { positionOf } from "../paper/twist.ts";
+import { amplitudeDb, STRONG } from "./comparison.ts";
+
+interface Reading {
+  zenithDeg: number;
+  /** The simulation's relative change over two degrees. */
+  slope: number;
+  measuredM: number;
+  simulatedM: number;
+  /** What the analyzer would have read from the simulated antenna. */
+  expectedW: number;
+}
+
+const MIN_READINGS = 30;
+const MAX_ZENITH_DEG = 75;
+
+/** By comb line, the readings that stand well above the background. */
+function readingsAs(component: Component, { samples, backgroundW }: CorrectedFlight, setup: Setup): Reading[][] {
+  return setup.frequenciesMhz
+    .map((frequencyMhz, line) =>
+      samples
+        .filter(({ powersW, zenithDeg }) => powersW[line] > 4 * backgroundW[line] && zenithDeg < MAX_ZENITH_DEG)
+        .map((sample) => {
+          const positionM = positionOf(sample);
+          const farSide = Number(dot(positionM, COMPONENTS[component].along) < 0);
+          const simulatedAt = (zenithDeg: number): number =>
+            setupVelM(setup, component, { frequencyMhz, zenithDeg, rangeM: norm(positionM), farSide });
+          const simulatedM = simulatedAt(sample.zenithDeg);
+          return {
+            slope: (simulatedAt(sample.zenithDeg + 1) - simulatedAt(sample.zenithDeg - 1)) / simulatedM,
+            zenithDeg: sample.zenithDeg,
+            measuredM: sample.velM[line],
+            simulatedM,
+            expectedW: sample.powersW[line] * (simulatedM / sample.velM[line]) ** 2,
+          };
+        })
+        .filter(({ simulatedM }) => simulatedM > 0),
+    )
+    .filter((readings) => readings.length >= MIN_READINGS);
+}
+
+/** Measured over simulated, about the line's own median. */
+function gapsDb(readings: Reading[]): number[] {
+  const gaps = readings.map(({ measuredM, simulatedM }) => amplitudeDb(measuredM / simulatedM));
+  const levelDb = median(gaps);
+  return gaps.map((gapDb) => gapDb - levelDb);
+}
+
+/** The two θ components share a plane, so only their shapes tell them apart. A phi flight is known by its plane. */
+export function checkLabel(flight: CorrectedFlight, setup: Setup): Finding[] {
+  if (flight.component === "phi") return [];
+  const other = flight.component === "theta-horizontal" ? "theta-vertical" : "theta-horizontal";
+  const [asLabelledDb, asOtherDb] = ([flight.component, other] as const).map((component) =>
+    robustSigma(readingsAs(component, flight, setup).flatMap(gapsDb)),
+  );
+  if (!(asOtherDb < asLabelledDb / 2)) return [];
+  const evidence = `its shape is ${asLabelledDb.toFixed(1)} dB from the simulated ${flight.component}, but only ${asOtherDb.toFixed(1)} dB from ${other}`;
+  return [{ check: "component", flight: flight.id, evidence, remedy: `Its component is probably ${other}.` }];
+}
+
+/** How much gain seems lost at a flight's strongest signal, on its median comb line. NaN if it cannot tell. */
+function apparentLossDb(flight: CorrectedFlight, setup: Setup): number {
+  const lossesDb = readingsAs(flight.component, flight, setup).map((readings) => {
+    const [, strongestM] = extent(readings.map(({ simulatedM }) => simulatedM));
+    const strong = readings.filter(({ simulatedM }) => simulatedM > STRONG * strongestM);
+    const powersW = strong.map(({ expectedW }) => expectedW);
+    // An error of the track slides the pattern in zenith, which must not pass for a loss.
+    const slide = strong.map(({ slope, zenithDeg }) => slope * cosDeg(zenithDeg));
+    const spreadW = remover([strong.map(() => 1), slide])(powersW);
+    return (-extent(powersW)[1] * dotProduct(gapsDb(strong), spreadW)) / dotProduct(spreadW, spreadW);
+  });
+  return median(lossesDb);
+}
+
+/**
+ * An amplifier near saturation loses gain in proportion to the power. Only phi flights are judged: they are the
+ * strongest, and on the others a tilt of the dipole looks the same. So does an error of the model, but that cancels
+ * between flights; where all of them show a loss, it must be twice as large to count.
+ */
+export function checkCompression(
+  flights: CorrectedFlight[],
+  setup: Setup,
+  { max_compression_db }: ChecksParams,
+): Finding[] {
+  const losses = flights
+    .filter(({ component }) => component === "phi")
+    .map((flight) => ({ id: flight.id, lossDb: apparentLossDb(flight, setup) }))
+    .filter(({ lossDb }) => Number.isFinite(lossDb));
+  return losses.flatMap(({ id, lossDb }) => {
+    const excessDb = lossDb - median(losses.filter((other) => other.id !== id).map((other) => other.lossDb));
+    const alone = excessDb > max_compression_db;
+    if (!alone && lossDb <= 2 * max_compression_db) return [];
+    const evidence = `its gain falls with the power, at the strongest signal by ${(alone ? excessDb : lossDb).toFixed(1)} dB against ${alone ? "the other flights" : "the simulation"}`;
+    return {
+      check: "compression",
+      flight: id,
+      evidence,
+      remedy: "Fly it again with less power: if the shape stays, the model is at fault.",
+    };
+  });
+}

@@ -1,0 +1,38 @@
+import type { Component, CorrectedFlight } from "../../../schemas/measurement.ts";
+import type { Polarisation } from "../../../schemas/pattern.ts";
+import type { Vector } from "../../numerics/vector.ts";
+import { dipoleAxis } from "../../physics/frames.ts";
+import { positionOf } from "../paper/twist.ts";
+
+/** A sample as it was taken, for a model that predicts it at its own position and attitude. */
+export interface Observation {
+  flight: number;
+  component: Component;
+  part: Polarisation;
+  /** From its flight's first sample. */
+  timeS: number;
+  zenithDeg: number;
+  positionM: Vector;
+  dipole: Vector;
+  /** For each comb line, without the misalignment correction. Zero where the background dominates. */
+  velM: number[];
+}
+
+export function observationsOf(flights: CorrectedFlight[], bearingDeg: number): Observation[] {
+  return flights.flatMap(({ component, samples, backgroundW }, flight) =>
+    samples.map(
+      (sample): Observation => ({
+        flight,
+        component,
+        part: component === "phi" ? "phi" : "theta",
+        timeS: sample.timeS - samples[0].timeS,
+        zenithDeg: sample.zenithDeg,
+        positionM: positionOf(sample),
+        dipole: dipoleAxis(component, sample, bearingDeg),
+        velM: sample.velM.map((velM, line) =>
+          sample.powersW[line] > 2 * backgroundW[line] ? velM * sample.alignment : 0,
+        ),
+      }),
+    ),
+  );
+}

@@ -1,0 +1,41 @@
+import { Ajv, type ErrorObject, type ValidateFunction } from "ajv";
+import { isRecord } from "../json.ts";
+
+/** The parts of a JSON Schema that the engine looks into. */
+export interface SchemaNode {
+  title?: string;
+  description?: string;
+  type?: string;
+  format?: string;
+  properties?: Record<string, SchemaNode>;
+  additionalProperties?: boolean | SchemaNode;
+  required?: string[];
+  items?: SchemaNode;
+}
+
+/** The schema of one key or item, or undefined if the parent allows no such thing. */
+export function childSchema(schema: SchemaNode, step: string | number): SchemaNode | undefined {
+  if (schema.items) return /^\d+$/.test(String(step)) ? schema.items : undefined;
+  if (schema.properties && Object.hasOwn(schema.properties, step)) return schema.properties[step];
+  if (schema.additionalProperties === false || (schema.type ?? "object") !== "object") return undefined;
+  return isRecord(schema.additionalProperties) ? schema.additionalProperties : {};
+}
+
+const ajv = new Ajv({
+  allErrors: true,
+  verbose: true,
+  allowUnionTypes: true,
+  // Strict mode already refuses unknown keywords, without the cost of compiling the meta-schema.
+  validateSchema: false,
+  meta: false,
+  formats: { file: true, "file-or-folder": true },
+});
+
+const compiled = new Map<string, ValidateFunction>();
+
+export function schemaErrors(schema: object, value: unknown): ErrorObject[] {
+  const key = JSON.stringify(schema);
+  const validate = compiled.get(key) ?? ajv.compile(schema);
+  compiled.set(key, validate);
+  return validate(value) ? [] : (validate.errors ?? []);
+}

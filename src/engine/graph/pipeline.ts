@@ -1,0 +1,62 @@
+import { dirname } from "node:path";
+import { parse } from "yaml";
+import { suggest } from "../../common/suggest.ts";
+import type { Snapshot } from "../cache/snapshot.ts";
+import { isRecord, type Path, valueAt } from "../json.ts";
+import { ProblemError, throwIfAny } from "../problem.ts";
+import { readOrExplain } from "./missing-file.ts";
+import { type PipelineSpec, pipelineSchema, type SourceSpec, type StageSpec } from "./pipeline-schema.ts";
+import { validate } from "./validate.ts";
+import { type Locate, parseYamlFile } from "./yaml-file.ts";
+
+export interface Pipeline {
+  file: string;
+  folder: string;
+  sources: Record<string, SourceSpec>;
+  params: Record<string, unknown>;
+  stages: Record<string, StageSpec>;
+  locate: Locate;
+}
+
+/** Applies one `--set a.b=value`, and returns the path that it changed. */
+function applySetting(params: Record<string, unknown>, setting: string): Path {
+  const fail = (message: string, remedy: string): never => {
+    throw new ProblemError([{ file: `--set ${setting}`, message, remedy }]);
+  };
+  const [, name, text] = /^([^=]+)=(.*)$/s.exec(setting) ?? fail("has no value.", "Write --set name.key=value.");
+  const path = name
+    .trim()
+    .replace(/^params\./, "")
+    .split(".");
+  let parent = params;
+  for (const [depth, step] of path.entries()) {
+    const isLast = depth === path.length - 1;
+    // A block may gain a key: the stage's schema judges it.
+    const mayBeNew = isLast && depth > 0 && isRecord(parent) && step !== "__proto__";
+    if (valueAt(parent, [step]) === undefined && !mayBeNew) {
+      const known = typeof parent === "object" && parent !== null ? Object.keys(parent) : [];
+      fail(`there is no parameter "${path.slice(0, depth + 1).join(".")}".`, suggest(step, known));
+    }
+    if (!isLast) parent = parent[step] as Record<string, unknown>;
+  }
+  try {
+    parent[path[path.length - 1]] = parse(text);
+  } catch {
+    fail("the value is not valid YAML.", "Write a number, true or false, a word, or a list such as [1, 2].");
+  }
+  return ["params", ...path];
+}
+
+/** Reads and checks the pipeline file. Faults in a value from `--set` are blamed on that option. */
+export function loadPipeline(file: string, settings: string[], snapshot: Snapshot): Pipeline {
+  const yaml = parseYamlFile(file, readOrExplain(file, {}, snapshot));
+  throwIfAny(validate(pipelineSchema, yaml.value, yaml.locate));
+  // Through JSON, so that a setting changes one place even where YAML aliases share a block.
+  const { sources = {}, params = {}, stages } = JSON.parse(JSON.stringify(yaml.value)) as PipelineSpec;
+  const changes = settings.map((setting) => ({ setting, path: applySetting(params, setting) }));
+  const locate: Locate = (path, part) => {
+    const change = changes.findLast((candidate) => candidate.path.every((step, i) => step === String(path[i])));
+    return change ? { file: `--set ${change.setting}` } : yaml.locate(path, part);
+  };
+  return { file, folder: dirname(file), sources, params, stages, locate };
+}

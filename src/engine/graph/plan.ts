@@ -1,0 +1,94 @@
+import { relative } from "node:path";
+import type { Bundled } from "../cache/bundle.ts";
+import type { Snapshot } from "../cache/snapshot.ts";
+import type { Store } from "../cache/store.ts";
+import { mapValues } from "../json.ts";
+import { ProblemError, throwIfAny } from "../problem.ts";
+import type { Executor, MakeUp, Plan } from "../task.ts";
+import { expandStage, type Scope } from "./expand.ts";
+import { loadStageModule, type Workbench } from "./modules.ts";
+import { loadPipeline } from "./pipeline.ts";
+import { selectStages, upstreamOf } from "./select.ts";
+import { loadSource, type Source } from "./sources.ts";
+import { checkWiring } from "./wiring.ts";
+
+export interface PlanRequest {
+  pipelineFile: string;
+  dataDir: string;
+  /** Stages to build, with what they need. Empty for all. */
+  targets: string[];
+  /** Each as `a.b=value`, a path under `params`. */
+  settings: string[];
+}
+
+/** Loads all in parallel, and reports all their problems at once and in a fixed order. */
+async function loadAll<T>(names: string[], load: (name: string) => Promise<T>): Promise<Record<string, T>> {
+  const settled = await Promise.allSettled(names.map(load));
+  const errors: unknown[] = settled.flatMap((result) => (result.status === "rejected" ? [result.reason] : []));
+  throwIfAny(
+    errors.flatMap((error) => {
+      if (error instanceof ProblemError) return error.problems;
+      throw error;
+    }),
+  );
+  return Object.fromEntries(settled.map((result, i) => [names[i], (result as PromiseFulfilledResult<T>).value]));
+}
+
+function makeUpOf({ sources, versions }: Bundled, folder: string): MakeUp {
+  const packages: MakeUp["packages"] = {};
+  for (const entry of versions) {
+    const at = entry.lastIndexOf("@");
+    packages[entry.slice(0, at)] = [packages[entry.slice(0, at)] ?? [], entry.slice(at + 1)].flat().join(" and ");
+  }
+  const own = Object.entries(sources).filter(([path]) => !/node_modules.*package\.json$/.test(path));
+  return { sources: Object.fromEntries(own.map(([path, hash]) => [relative(folder, path), hash])), packages };
+}
+
+/** Checks everything that can be checked without running a stage, and lists the tasks. */
+export async function makePlan(
+  request: PlanRequest,
+  snapshot: Snapshot,
+  store: Store,
+  executor: Executor,
+): Promise<Plan> {
+  const pipeline = loadPipeline(request.pipelineFile, request.settings, snapshot);
+  const stages = selectStages(pipeline, request.targets);
+  const bench: Workbench = { pipeline, snapshot, store, executor };
+  const sources = await loadAll(Object.keys(pipeline.sources), (name) => loadSource(name, request.dataDir, bench));
+  const modules = await loadAll(stages, (stage) => loadStageModule(stage, bench));
+  const signatures = mapValues(modules, (module) => module.exported);
+  throwIfAny(stages.flatMap((stage) => checkWiring(pipeline, stage, signatures)));
+
+  const written = { params: pipeline.params };
+  const own: Source = { file: pipeline.file, written, resolved: written, locate: pipeline.locate };
+  const roots = {
+    ...mapValues(sources, (source) => ({ source, path: [] })),
+    params: { source: own, path: ["params"] },
+  };
+  const scope: Scope = { pipeline, snapshot, roots, taskIds: new Map() };
+  const tasks = stages.flatMap((stage) => {
+    const expanded = expandStage(stage, signatures[stage], scope);
+    scope.taskIds.set(
+      stage,
+      expanded.map((task) => task.id),
+    );
+    return expanded;
+  });
+  return {
+    pipelineFile: pipeline.file,
+    tasks,
+    code: mapValues(modules, ({ code: { key, bundle, sourceMap, packages } }) => ({
+      key,
+      bundle,
+      sourceMap,
+      packages,
+    })),
+    makeUp: mapValues(modules, ({ code }) => makeUpOf(code, pipeline.folder)),
+    limits: mapValues(modules, (_, stage) => ({
+      timeout_s: pipeline.stages[stage].timeout_s,
+      resources: pipeline.stages[stage].resources,
+    })),
+    upstream: mapValues(modules, (_, stage) => [...new Set(upstreamOf(pipeline, stage))]),
+    unselected: Object.keys(pipeline.stages).filter((stage) => !stages.includes(stage)),
+  };
+}

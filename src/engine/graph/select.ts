@@ -1,0 +1,119 @@
+import { suggest } from "../../common/suggest.ts";
+import { type Problem, ProblemError, throwIfAny } from "../problem.ts";
+import type { Pipeline } from "./pipeline.ts";
+
+/** Words that open a reference without naming a stage or a source. */
+const RESERVED = ["params", "item", "provenance"];
+
+export function upstreamOf(pipeline: Pipeline, stage: string): string[] {
+  return Object.values(pipeline.stages[stage].inputs ?? {}).filter((name) => Object.hasOwn(pipeline.stages, name));
+}
+
+function checkNames({ stages, sources, locate }: Pipeline): Problem[] {
+  const clash = (block: string, name: string): Problem => ({
+    ...locate([block, name], "key"),
+    message: `the name "${name}" is taken.`,
+    remedy: `Stages and sources need names of their own, other than ${RESERVED.join(", ")}.`,
+  });
+  const taken = [...RESERVED, ...Object.keys(sources)];
+  return [
+    ...Object.keys(sources)
+      .filter((name) => RESERVED.includes(name))
+      .map((name) => clash("sources", name)),
+    ...Object.keys(stages)
+      .filter((name) => taken.includes(name))
+      .map((name) => clash("stages", name)),
+  ];
+}
+
+function checkReferences({ stages, sources, locate }: Pipeline, stage: string): Problem[] {
+  const { each, inputs = {} } = stages[stage];
+  const roots = [...Object.keys(sources), "params"];
+  const problems: Problem[] = [];
+  const [eachRoot] = each?.split(".") ?? [];
+  if (eachRoot !== undefined && !roots.includes(eachRoot)) {
+    const message = `"each" needs a list in a source or under params, and "${eachRoot}" is neither.`;
+    problems.push({ ...locate(["stages", stage, "each"]), message, remedy: suggest(eachRoot, roots) });
+  }
+  for (const [input, reference] of Object.entries(inputs)) {
+    const [root, ...rest] = reference.split(".");
+    const report = (message: string, remedy: string): void => {
+      problems.push({ ...locate(["stages", stage, "inputs", input]), message, remedy });
+    };
+    if (root === "item") {
+      if (each === undefined) report(`stage "${stage}" has no item.`, 'Give it an "each".');
+    } else if (Object.hasOwn(stages, root)) {
+      if (rest.length > 0) report("a stage's result is passed whole.", `Write "${root}".`);
+    } else if (!roots.includes(root) && reference !== "provenance") {
+      report(`unknown stage or source "${root}".`, suggest(root, [...Object.keys(stages), ...roots, "item"]));
+    }
+  }
+  return problems;
+}
+
+/** Every stage declares parameters that exist, and every parameter has a stage: none is silently ignored. */
+function checkParams({ stages, params, locate }: Pipeline): Problem[] {
+  const declared = Object.entries(stages).flatMap(([stage, spec]) =>
+    (spec.params ?? []).map((name, index) => ({ name, path: ["stages", stage, "params", index] })),
+  );
+  const referenced = Object.values(stages)
+    .flatMap((spec) => [spec.each ?? "", ...Object.values(spec.inputs ?? {})])
+    .flatMap((reference) => /^params\.([^.]+)/.exec(reference)?.[1] ?? []);
+  const used = [...new Set([...declared.map(({ name }) => name), ...referenced])];
+  const missing = declared.filter(({ name }) => !Object.hasOwn(params, name));
+  const unused = Object.keys(params).filter((name) => !used.includes(name));
+  const wanted = [...new Set(missing.map(({ name }) => name))];
+  return [
+    ...missing.map(({ name, path }) => ({
+      ...locate(path),
+      message: `there is no "${name}" under params.`,
+      remedy: suggest(name, Object.keys(params)),
+    })),
+    ...unused.map((name) => ({
+      ...locate(["params", name], "key"),
+      message: `no stage uses the parameter "${name}".`,
+      remedy: wanted.length > 0 ? suggest(name, wanted) : 'List it under a stage\'s "params", or remove it.',
+    })),
+  ];
+}
+
+/** The given stages and all that they need, each after its inputs. */
+function inOrder(pipeline: Pipeline, targets: string[]): string[] {
+  const done = new Set<string>();
+  const visit = (stage: string, trail: string[]): void => {
+    if (done.has(stage)) return;
+    if (trail.includes(stage)) {
+      const last = trail[trail.length - 1];
+      const inputs = pipeline.stages[last].inputs ?? {};
+      const input = Object.keys(inputs).find((name) => inputs[name] === stage) ?? "";
+      const cycle = [...trail.slice(trail.indexOf(stage)), stage].join(" → ");
+      const position = pipeline.locate(["stages", last, "inputs", input]);
+      const remedy = "Each of these needs the next. Remove one of those inputs.";
+      throw new ProblemError([{ ...position, message: `the stages form a cycle: ${cycle}.`, remedy }]);
+    }
+    for (const upstream of upstreamOf(pipeline, stage)) visit(upstream, [...trail, stage]);
+    done.add(stage);
+  };
+  for (const target of targets) visit(target, []);
+  return [...done];
+}
+
+/** Checks the whole graph, and returns the stages to build in an order that works. No targets means all. */
+export function selectStages(pipeline: Pipeline, targets: string[]): string[] {
+  const names = Object.keys(pipeline.stages);
+  throwIfAny([
+    ...checkNames(pipeline),
+    ...names.flatMap((stage) => checkReferences(pipeline, stage)),
+    ...checkParams(pipeline),
+    ...targets
+      .filter((target) => !names.includes(target))
+      .map((target) => ({
+        file: pipeline.file,
+        message: `unknown stage "${target}".`,
+        remedy: suggest(target, names),
+      })),
+  ]);
+  const all = inOrder(pipeline, names);
+  const needed = inOrder(pipeline, targets);
+  return all.filter((stage) => targets.length === 0 || needed.includes(stage));
+}

@@ -1,0 +1,97 @@
+// Runs one task wherever an executor has put it: loads inputs, calls the stage, checks and stores the result.
+import { isInputError, type Notice } from "../../common/input.ts";
+import type { StageContext, StageOutput } from "../../common/stage.ts";
+import { Evicted, Store } from "../cache/store.ts";
+import { childSchema, schemaErrors } from "../graph/json-schema.ts";
+import type { Signature } from "../graph/modules.ts";
+import { mapValues, type Path } from "../json.ts";
+import { errorCode, errorMessage } from "../problem.ts";
+import { isPublishable } from "../publish/publish.ts";
+import { type Job, type JobOutcome, mapFiles, type TaskNotice, type TaskRecord } from "../task.ts";
+import { JobFiles } from "./job-files.ts";
+import { loadCode, thrownAt } from "./load-code.ts";
+
+type Values = Record<string, unknown>;
+
+interface LoadedStage extends Signature {
+  run(context: StageContext<Values, Values>): Promise<StageOutput<unknown>>;
+}
+
+function loadInputs(job: Job, stage: LoadedStage, store: Store, files: JobFiles): Values {
+  const values = mapFiles(job.values, (reference, path) => files.open(reference, path)) as Values;
+  const parse = (hash: string): unknown => JSON.parse(store.get(hash).toString());
+  const results = mapValues(job.results, (hashes, input) => {
+    const value = Array.isArray(hashes) ? hashes.map(parse) : parse(hashes);
+    const [error] = schemaErrors(childSchema(stage.inputs, input) ?? {}, value);
+    if (error) throw new Error(`the input ${input}${error.instancePath} ${error.message}`);
+    return value;
+  });
+  return { ...values, ...results };
+}
+
+/** The first part of a value that JSON would silently change, such as NaN, which it writes as null. */
+function findUnstorable(value: unknown): { path: Path; what: string } | undefined {
+  if (typeof value === "number") return Number.isFinite(value) ? undefined : { path: [], what: String(value) };
+  if (typeof value !== "object" || value === null) return undefined;
+  const isList = Array.isArray(value);
+  if (!isList && ![Object.prototype, null].includes(Object.getPrototypeOf(value))) {
+    return { path: [], what: `a ${value.constructor.name}` };
+  }
+  for (const step of isList ? value.keys() : Object.keys(value)) {
+    const found = findUnstorable((value as Values)[step]);
+    if (found) return { ...found, path: [step, ...found.path] };
+  }
+  return undefined;
+}
+
+function storeOutput(output: StageOutput<unknown>, stage: LoadedStage, store: Store): Omit<TaskRecord, "warnings"> {
+  if (output?.value === undefined) throw new Error("run() must return { value }");
+  const unstorable = findUnstorable(output.value);
+  if (unstorable) throw new Error(`the result holds ${unstorable.what} at /${unstorable.path.join("/")}`);
+  const [error] = schemaErrors(stage.result, output.value);
+  if (error) throw new Error(`the result${error.instancePath} ${error.message}`);
+  const files = mapValues(output.files ?? {}, (content, path) => {
+    if (!isPublishable(path)) throw new Error(`"${path}" is not a plain path below the outputs folder`);
+    return store.put(content);
+  });
+  return { value: store.put(JSON.stringify(output.value)), files, headlines: output.headlines ?? [] };
+}
+
+export async function runJob(job: Job): Promise<JobOutcome> {
+  const store = new Store(job.cacheDir);
+  const files = new JobFiles();
+  const placed = ({ file, key, ...rest }: Notice): TaskNotice => ({
+    ...rest,
+    file: file && files.placeOf(file),
+    key: key?.split("."),
+  });
+  try {
+    const stage = (await loadCode(job.code, store)) as LoadedStage;
+    const inputs = loadInputs(job, stage, store, files);
+    const warnings: TaskNotice[] = [];
+    const output = await stage.run({
+      inputs,
+      params: job.params,
+      programs: mapValues(job.programs, Boolean),
+      warn: (notice) => warnings.push(placed(notice)),
+    });
+    files.throwIfChanged();
+    const record = { ...storeOutput(output, stage, store), warnings };
+    store.writeRecord("tasks", job.key, record);
+    return { record };
+  } catch (error) {
+    if (files.changed) return { failure: { kind: "stage", message: files.changed.message } };
+    if (error instanceof Evicted) return { failure: { kind: "evicted", message: error.message } };
+    if (errorCode(error) === "ENOSPC")
+      return {
+        failure: {
+          kind: "stage",
+          message: errorMessage(error),
+          remedy: "The disk is full. Free some room, with `gc` for one, and build again.",
+        },
+      };
+    if (isInputError(error)) return { failure: { kind: "input", ...placed(error.notice) } };
+    const place = thrownAt(error, job.code, store);
+    return { failure: { kind: "stage", message: errorMessage(error) + (place ? ` (at ${place})` : "") } };
+  }
+}

@@ -1,0 +1,61 @@
+import { componentSchema, idSchema } from "../../schemas/campaign.ts";
+import { ingestedSchema, labSchema, type Pose } from "../../schemas/measurement.ts";
+import { correctionsParams, cutsParams, ingestParams } from "../../schemas/params.ts";
+import { opticalSchema } from "../../schemas/tracks.ts";
+import { standardAtmosphere } from "../../src/analysis/flights/height.ts";
+import type { FlightSetup } from "../../src/analysis/paper/correct-flight.ts";
+import { type Infer, NUMBER, object } from "../../src/common/schema.ts";
+import { gravityMPerS2 } from "../../src/physics/geodesy.ts";
+import { poseInterpolator } from "../../src/physics/track.ts";
+import { noOverlap, type Series } from "./overlap.ts";
+
+export const correctionInputs = object(
+  {
+    flight: ingestedSchema,
+    optical: opticalSchema,
+    lab: labSchema,
+    id: idSchema,
+    component: componentSchema,
+    latitude_deg: NUMBER,
+    altitude_m: NUMBER,
+    bearing_deg: NUMBER,
+    reference_height_m: NUMBER,
+    below_drone_m: NUMBER,
+  },
+  { temperature_c: NUMBER, pressure_hpa: NUMBER, launch_height_m: NUMBER, barometer_pa_per_m: NUMBER },
+);
+
+export const correctionParams = object({ corrections: correctionsParams, cuts: cutsParams, ingest: ingestParams });
+
+export function flightSetup(
+  inputs: Infer<typeof correctionInputs>,
+  params: Infer<typeof correctionParams>,
+): FlightSetup {
+  const standard = standardAtmosphere(inputs.altitude_m);
+  return {
+    id: String(inputs.id),
+    component: inputs.component,
+    lines: inputs.lab.lines,
+    bearingDeg: inputs.bearing_deg,
+    referenceHeightM: inputs.reference_height_m,
+    belowDroneM: inputs.below_drone_m,
+    launchHeightM: inputs.launch_height_m ?? 0,
+    barometerPaPerM: inputs.barometer_pa_per_m,
+    air: {
+      temperatureC: inputs.temperature_c ?? standard.temperatureC,
+      pressureHpa: inputs.pressure_hpa ?? standard.pressureHpa,
+      gravityMPerS2: gravityMPerS2({ latitudeDeg: inputs.latitude_deg, altitudeM: inputs.altitude_m }),
+    },
+    optical: inputs.optical.points,
+    maxGapS: params.ingest.max_gap_s,
+    corrections: params.corrections,
+    cuts: params.cuts,
+  };
+}
+
+/** A second track of the flight, if it has any points, must share some time with the log. */
+export function requireOverlap(id: string | number, track: Pose[], other: Series, maxGapS: number): void {
+  const poseAt = poseInterpolator(track, maxGapS);
+  if (other.points.length === 0 || other.points.some(({ timeS }) => typeof poseAt(timeS) !== "string")) return;
+  throw noOverlap(id, "id", { name: "log", points: track }, other);
+}

@@ -1,6 +1,0 @@
-import type { Finding } from "../../schemas/beyond.ts";
-import type { Notice } from "../../src/common/input.ts";
-
-export function asNotice({ check, flight, evidence, remedy }: Finding): Notice {
-  return { message: `flight "${flight}" fails the ${check} check: ${evidence}.`, remedy };
-}
