@@ -12,6 +12,7 @@ export type Infer<S extends Schema> = FromSchema<
     deserialize: [
       { pattern: { type: "string"; format: "file" }; output: InputFile },
       { pattern: { type: "string"; format: "file-or-folder" }; output: InputFile[] },
+      { pattern: { floats: true }; output: Float64Array },
     ];
   }
 >;
@@ -83,5 +84,7 @@ export function fileOrFolder(description: string): { type: "string"; format: "fi
 
 export const NUMBER = { type: "number" } as const;
 export const NUMBERS = { type: "array", items: NUMBER } as const;
+/** A Float64Array in a stage's result. It is stored as bytes, so use it for long series. */
+export const FLOATS = { type: "object", floats: true } as const;
 export const BOOLEAN = { type: "boolean" } as const;
 export const STRING = { type: "string" } as const;

@@ -8,7 +8,7 @@ export interface Headline {
 }
 
 export interface StageOutput<Value> {
-  /** What later stages receive. Plain JSON; NaN and infinities are refused. */
+  /** What later stages receive. Plain JSON and Float64Arrays; NaN and infinities are refused. */
   value: Value;
   /** Files to publish, by their path below the outputs folder. */
   files?: Record<string, string | Uint8Array>;

@@ -1,6 +1,17 @@
 import { createHash, randomUUID } from "node:crypto";
-import { closeSync, mkdirSync, openSync, readFileSync, readSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import {
+  closeSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  readSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { basename, dirname, join } from "node:path";
+import type { InputFile } from "../common/input.ts";
 
 export const TEMPORARY = /^\.octocal-.*\.tmp$/;
 
@@ -15,19 +26,56 @@ export function readIfPresent(path: string): Buffer | undefined {
 /** Reused, because fresh memory for every file costs more than hashing it. */
 const block = Buffer.allocUnsafe(1 << 18);
 
-export function hashIfPresent(path: string): string | undefined {
-  let descriptor: number | undefined;
+function withDescriptor<T>(path: string, use: (descriptor: number) => T): T {
+  const descriptor = openSync(path, "r");
   try {
-    descriptor = openSync(path, "r");
+    return use(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+export function hashFile(path: string): string {
+  return withDescriptor(path, (descriptor) => {
     const hash = createHash("sha256");
     for (let size = readSync(descriptor, block); size > 0; size = readSync(descriptor, block))
       hash.update(block.subarray(0, size));
     return hash.digest("hex");
+  });
+}
+
+export function hashIfPresent(path: string): string | undefined {
+  try {
+    return hashFile(path);
   } catch {
     return undefined;
-  } finally {
-    if (descriptor !== undefined) closeSync(descriptor);
   }
+}
+
+/** Fills `target` from `offset` on, and returns the part that the file reaches. */
+export function readInto(target: Uint8Array, path: string, offset: number): Uint8Array {
+  return withDescriptor(path, (descriptor) => {
+    for (let filled = 0; ; ) {
+      const size = readSync(descriptor, target, filled, Math.min(target.length - filled, 1 << 30), offset + filled);
+      filled += size;
+      if (size === 0 || filled === target.length) return target.subarray(0, filled);
+    }
+  });
+}
+
+/** A file for a reader outside any build. Nothing is read until it is asked for. */
+export function openFile(path: string): InputFile {
+  const { size } = statSync(path);
+  let bytes: Uint8Array | undefined;
+  return {
+    name: basename(path),
+    size,
+    get bytes(): Uint8Array {
+      bytes ??= readFileSync(path);
+      return bytes;
+    },
+    read: (offset, length) => readInto(Buffer.alloc(Math.max(0, Math.min(length, size - offset))), path, offset),
+  };
 }
 
 /** Writes all files aside and only then renames them, so that a failed write replaces none of them. */

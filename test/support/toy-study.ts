@@ -4,7 +4,7 @@ import { ROOT, scratch, writeFiles } from "./files.ts";
 
 export const IMPORTS = `import { defineStage } from "${join(ROOT, "src/common/stage.ts")}";
 import { InputError } from "${join(ROOT, "src/common/input.ts")}";
-import { file, list, NUMBER, object, STRING, titled } from "${join(ROOT, "src/common/schema.ts")}";
+import { FLOATS, file, list, NUMBER, object, STRING, titled } from "${join(ROOT, "src/common/schema.ts")}";
 `;
 
 /** Counts the words of each book and adds them up: a study with no physics in it. */

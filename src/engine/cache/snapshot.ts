@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { compareText } from "../../common/text.ts";
-import { hashIfPresent } from "../files.ts";
+import { hashFile, hashIfPresent } from "../files.ts";
 import { hashBytes } from "../json.ts";
 
 /** Hashes by absolute path. A path that ends in "/" stands for a folder's list of files, and one in "$PATH/" for a program. */
@@ -72,7 +72,7 @@ export class Snapshot {
   }
 
   hash(path: string): string {
-    const hash = this.seen.get(path) ?? hashBytes(readFileSync(path));
+    const hash = this.seen.get(path) ?? hashFile(path);
     this.seen.set(path, hash);
     this.include({ [path]: hash });
     return hash;

@@ -29,6 +29,14 @@ const ajv = new Ajv({
   validateSchema: false,
   meta: false,
   formats: { file: true, "file-or-folder": true },
+  keywords: [
+    {
+      keyword: "floats",
+      validate: (_: true, data: unknown) => data instanceof Float64Array,
+      errors: false,
+      error: { message: "must be a Float64Array" },
+    },
+  ],
 });
 
 const compiled = new Map<string, ValidateFunction>();

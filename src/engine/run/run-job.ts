@@ -2,9 +2,10 @@
 import { isInputError, type Notice } from "../../common/input.ts";
 import type { StageContext, StageOutput } from "../../common/stage.ts";
 import { Evicted, Store } from "../cache/store.ts";
+import { decodeValue, encodeValue } from "../cache/values.ts";
 import { childSchema, schemaErrors } from "../graph/json-schema.ts";
 import type { Signature } from "../graph/modules.ts";
-import { mapValues, type Path } from "../json.ts";
+import { mapValues } from "../json.ts";
 import { errorCode, errorMessage } from "../problem.ts";
 import { isPublishable } from "../publish/publish.ts";
 import { type Job, type JobOutcome, mapFiles, type TaskNotice, type TaskRecord } from "../task.ts";
@@ -19,7 +20,7 @@ interface LoadedStage extends Signature {
 
 function loadInputs(job: Job, stage: LoadedStage, store: Store, files: JobFiles): Values {
   const values = mapFiles(job.values, (reference, path) => files.open(reference, path)) as Values;
-  const parse = (hash: string): unknown => JSON.parse(store.get(hash).toString());
+  const parse = (hash: string): unknown => decodeValue(store.get(hash));
   const results = mapValues(job.results, (hashes, input) => {
     const value = Array.isArray(hashes) ? hashes.map(parse) : parse(hashes);
     const [error] = schemaErrors(childSchema(stage.inputs, input) ?? {}, value);
@@ -29,32 +30,16 @@ function loadInputs(job: Job, stage: LoadedStage, store: Store, files: JobFiles)
   return { ...values, ...results };
 }
 
-/** The first part of a value that JSON would silently change, such as NaN, which it writes as null. */
-function findUnstorable(value: unknown): { path: Path; what: string } | undefined {
-  if (typeof value === "number") return Number.isFinite(value) ? undefined : { path: [], what: String(value) };
-  if (typeof value !== "object" || value === null) return undefined;
-  const isList = Array.isArray(value);
-  if (!isList && ![Object.prototype, null].includes(Object.getPrototypeOf(value))) {
-    return { path: [], what: `a ${value.constructor.name}` };
-  }
-  for (const step of isList ? value.keys() : Object.keys(value)) {
-    const found = findUnstorable((value as Values)[step]);
-    if (found) return { ...found, path: [step, ...found.path] };
-  }
-  return undefined;
-}
-
 function storeOutput(output: StageOutput<unknown>, stage: LoadedStage, store: Store): Omit<TaskRecord, "warnings"> {
   if (output?.value === undefined) throw new Error("run() must return { value }");
-  const unstorable = findUnstorable(output.value);
-  if (unstorable) throw new Error(`the result holds ${unstorable.what} at /${unstorable.path.join("/")}`);
+  const encoded = encodeValue(output.value);
   const [error] = schemaErrors(stage.result, output.value);
   if (error) throw new Error(`the result${error.instancePath} ${error.message}`);
   const files = mapValues(output.files ?? {}, (content, path) => {
     if (!isPublishable(path)) throw new Error(`"${path}" is not a plain path below the outputs folder`);
     return store.put(content);
   });
-  return { value: store.put(JSON.stringify(output.value)), files, headlines: output.headlines ?? [] };
+  return { value: store.put(encoded), files, headlines: output.headlines ?? [] };
 }
 
 export async function runJob(job: Job): Promise<JobOutcome> {
