@@ -1,11 +1,11 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { join } from "node:path";
 import { median } from "../src/numerics/statistics.ts";
+import { ROOT, writeFiles } from "../test/support/files.ts";
 
-export const ROOT = fileURLToPath(new URL("..", import.meta.url));
+export { ROOT, writeFiles };
 export const OCTOCAL = [process.execPath, join(ROOT, "bin/octocal.js")];
 
 /** One line of the benchmark's table. Without a limit it only informs. */
@@ -28,13 +28,6 @@ export async function inScratch<T>(work: (folder: string) => T | Promise<T>): Pr
     return await work(folder);
   } finally {
     rmSync(folder, { recursive: true, force: true });
-  }
-}
-
-export function writeFiles(folder: string, files: Record<string, string | Uint8Array>): void {
-  for (const [path, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), content);
   }
 }
 

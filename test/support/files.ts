@@ -3,22 +3,23 @@ import { tmpdir } from "node:os";
 import { dirname, join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parse } from "csv-parse/sync";
+import { isInputError } from "../../src/common/input.ts";
 import { hashBytes } from "../../src/engine/json.ts";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const SHARED = join(ROOT, "../shared");
 
-export const textFile = (text, name = "table.csv") => ({ name, bytes: Buffer.from(text) });
-export const diskFile = (path) => ({ name: path.split("/").at(-1), bytes: readFileSync(path) });
+export const textFile = (text: string, name = "table.csv") => ({ name, bytes: Buffer.from(text) });
+export const diskFile = (path: string) => ({ name: path.split("/").at(-1), bytes: readFileSync(path) });
 
 /** A new folder. `cleanUp` is vitest's `afterAll` or `onTestFinished`. */
-export function scratch(cleanUp) {
+export function scratch(cleanUp: (action: () => void) => void) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "octocal-")));
   cleanUp(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
 }
 
-export function writeFiles(folder, files) {
+export function writeFiles(folder: string, files: Record<string, string | Uint8Array>) {
   for (const [path, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), content);
@@ -26,7 +27,7 @@ export function writeFiles(folder, files) {
 }
 
 /** Rewrites a file, and returns a function that undoes it. An edit that changes nothing is a mistake in the test. */
-export function edit(path, change) {
+export function edit(path: string, change: (text: string) => string) {
   const before = readFileSync(path, "utf8");
   const after = change(before);
   if (after === before) throw new Error(`the edit left ${path} as it was`);
@@ -34,25 +35,25 @@ export function edit(path, change) {
   return () => writeFileSync(path, before);
 }
 
-export function filesIn(folder) {
+export function filesIn(folder: string) {
   return readdirSync(folder, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())
     .map((entry) => relative(folder, join(entry.parentPath, entry.name)))
     .sort();
 }
 
-export function hashesIn(folder) {
+export function hashesIn(folder: string) {
   return Object.fromEntries(filesIn(folder).map((path) => [path, hashBytes(readFileSync(join(folder, path)))]));
 }
 
-export const readCsv = (path) => parse(readFileSync(path), { columns: true, cast: true });
+export const readCsv = (path: string) => parse(readFileSync(path), { columns: true, cast: true });
 
 /** The notice of the input error that `action` throws. */
-export function noticeOf(action) {
+export function noticeOf(action: () => unknown) {
   try {
     action();
   } catch (error) {
-    if (error.name === "InputError") return error.notice;
+    if (isInputError(error)) return error.notice;
     throw error;
   }
   throw new Error("no input error was thrown");
