@@ -1,11 +1,11 @@
 import { statSync } from "node:fs";
 import { basename, join } from "node:path";
-import { type InputFile, isInputError, type Notice, type Warn } from "../common/input.ts";
+import type { InputFile, Warn } from "../common/input.ts";
 import { Snapshot } from "../engine/cache/snapshot.ts";
 import { readOrExplain } from "../engine/graph/missing-file.ts";
-import { type Problem, ProblemError } from "../engine/problem.ts";
+import { ProblemError } from "../engine/problem.ts";
 import { MAX_FILE_MB, TOO_LARGE } from "../formats/source.ts";
-import { formatProblem } from "./messages.ts";
+import { withNotices } from "./notices.ts";
 import { fromTyped } from "./paths.ts";
 
 /** Hands a file, or a folder's files, to a reader outside any build, and gives its notices their paths. */
@@ -27,15 +27,8 @@ export async function withInput<T>(
     name: basename(one),
     bytes: readOrExplain(one, {}, snapshot, isFolder ? one : typed),
   }));
-  const placed = ({ file, line, message, remedy }: Notice): Problem => ({
-    file: file ? paths[files.indexOf(file)] : path,
-    line,
-    message,
-    remedy,
-  });
-  try {
-    return await read(files, (notice) => console.error(formatProblem(placed(notice), "warning:")));
-  } catch (error) {
-    throw isInputError(error) ? new ProblemError([placed(error.notice)]) : error;
-  }
+  return withNotices(
+    (warn) => read(files, warn),
+    (file) => (file ? paths[files.indexOf(file)] : path),
+  );
 }

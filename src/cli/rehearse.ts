@@ -10,7 +10,7 @@ import {
   zenithLimitsParams,
 } from "../../schemas/params.ts";
 import { solverParams } from "../../schemas/solver.ts";
-import { isInputError } from "../common/input.ts";
+import type { Warn } from "../common/input.ts";
 import { type Infer, object } from "../common/schema.ts";
 import { plural } from "../common/text.ts";
 import { Snapshot } from "../engine/cache/snapshot.ts";
@@ -19,11 +19,14 @@ import { loadPipeline } from "../engine/graph/pipeline.ts";
 import { validate } from "../engine/graph/validate.ts";
 import { ProblemError, throwIfAny } from "../engine/problem.ts";
 import { SYMBOLS } from "../formats/headline.ts";
-import { rehearse } from "../rehearsal/campaign.ts";
+import { AUTOPILOTS, type Autopilot } from "../rehearsal/autopilots.ts";
+import { rehearse, routesOf } from "../rehearsal/campaign.ts";
 import { type Forecast, forecast, type PartForecast } from "../rehearsal/forecast.ts";
+import { missionFiles } from "../rehearsal/missions.ts";
 import { analyseWorld } from "../rehearsal/predict.ts";
 import { everyError, PAPER_SCENARIO, type Scenario } from "../rehearsal/scenario.ts";
 import { makeWorld } from "../rehearsal/world.ts";
+import { withNotices } from "./notices.ts";
 import { fromTyped, shownPath } from "./paths.ts";
 import { scenarioLike } from "./rehearse-like.ts";
 import { nearestPipeline } from "./study.ts";
@@ -31,6 +34,7 @@ import { nearestPipeline } from "./study.ts";
 interface RehearseOptions {
   seed: number;
   like?: string;
+  autopilot: Autopilot;
   flights?: number[];
   distance?: number;
   backgroundDbm: number;
@@ -85,6 +89,18 @@ function forecastLines({ flights, minutes_per_flight, floor_rel, parts }: Foreca
   ];
 }
 
+/** Real drones fly these, so there are none for a site that the user did not give. */
+function missions(scenario: Scenario, { like, autopilot }: RehearseOptions, warn: Warn): Record<string, string> {
+  if (!like) return {};
+  const [{ site, belowDroneM }, demo] = [scenario, PAPER_SCENARIO.site];
+  if (site.latitudeDeg === demo.latitudeDeg && site.longitudeDeg === demo.longitudeDeg)
+    warn({
+      message: "this campaign's site is still the demo's, so the missions lead to Argentina.",
+      remedy: "Enter your own site before you fly them.",
+    });
+  return missionFiles(routesOf(scenario), { site, belowDroneM, autopilot }, warn);
+}
+
 export async function rehearseCommand(typed: string, options: RehearseOptions): Promise<void> {
   const folder = fromTyped(typed);
   if (existsSync(folder) && (!statSync(folder).isDirectory() || readdirSync(folder).length > 0)) {
@@ -103,19 +119,19 @@ export async function rehearseCommand(typed: string, options: RehearseOptions): 
     distanceM: options.distance ?? base.distanceM,
     errors: options.errors === "all" ? everyError(params) : base.errors,
   };
-  try {
-    const files = Object.entries(rehearse(scenario, options.seed));
-    const expected = forecast(scenario, analyseWorld(makeWorld(scenario, options.seed), params), params);
+  const expected = await withNotices((warn) => {
+    const files = Object.entries({ ...rehearse(scenario, options.seed), ...missions(scenario, options, warn) });
+    const result = forecast(scenario, analyseWorld(makeWorld(scenario, options.seed), params), params);
     writeAtomically(files.map(([path, text]) => [join(folder, path), text]));
-    const shown = shownPath(folder);
-    const written = [
-      `Wrote a synthetic campaign to ${shown}, with its true pattern in truth/ and the flights' missions in waypoints/.`,
-      `Analyse it with: build --data ${shown}`,
-    ];
-    console.log(options.json ? JSON.stringify(expected) : [...forecastLines(expected), "", ...written].join("\n"));
-  } catch (error) {
-    throw isInputError(error)
-      ? new ProblemError([{ message: error.notice.message, remedy: error.notice.remedy }])
-      : error;
-  }
+    return result;
+  });
+  const shown = shownPath(folder);
+  const written = [
+    `Wrote a synthetic campaign to ${shown}, with its true pattern in truth/.`,
+    options.like
+      ? `Missions for ${AUTOPILOTS[options.autopilot].name} (see --autopilot) are in waypoints/. Read its README.txt before you fly.`
+      : "For missions to fly, give your own site with --like.",
+    `Analyse it with: build --data ${shown}`,
+  ];
+  console.log(options.json ? JSON.stringify(expected) : [...forecastLines(expected), "", ...written].join("\n"));
 }

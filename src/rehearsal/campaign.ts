@@ -10,7 +10,7 @@ import { deckOf } from "./flown-antenna.ts";
 import { BETWEEN_FLIGHTS_S, FIRST_FLIGHT_S, flightPlans } from "./plans.ts";
 import type { Scenario } from "./scenario.ts";
 import { SHOWER, showerFiles } from "./shower.ts";
-import { requireClearance, waypointFile } from "./waypoints.ts";
+import { planeRoute, requireClearance, type Waypoint } from "./waypoints.ts";
 import { makeWorld, type World } from "./world.ts";
 
 function campaignSpec({ scenario, stated }: World): object {
@@ -48,10 +48,16 @@ function campaignSpec({ scenario, stated }: World): object {
   };
 }
 
+/** What a real drone would be told to fly, by flight. */
+export function routesOf(scenario: Scenario): Map<string, Waypoint[]> {
+  return new Map(flightPlans(scenario).map(({ id, component }) => [id, planeRoute(scenario, component)]));
+}
+
 /** A whole synthetic campaign and the true pattern behind it, by path. The same seed gives the same bytes. */
 export function rehearse(scenario: Scenario, seed: number): Record<string, string> {
   const { linesMhz } = scenario;
-  requireClearance(scenario, deckOf(scenario).wires);
+  const { wires } = deckOf(scenario);
+  for (const route of routesOf(scenario).values()) requireClearance(route, scenario, wires);
   const world = makeWorld(scenario, seed);
   const { equipment, flownAt } = world;
   const files: Record<string, string> = { "antenna.nec": scenario.deck, ...labFiles(equipment, linesMhz) };
@@ -60,8 +66,6 @@ export function rehearse(scenario: Scenario, seed: number): Record<string, strin
     return path;
   };
   const flights = flightPlans(scenario).map((plan, i) => flightEntry(flyFlight(plan, world), i === 0, world, save));
-  for (const { id, component } of flightPlans(scenario))
-    save(`waypoints/${id}.waypoints`, waypointFile(scenario, component));
   const atRest = mikrokopterGpx(logAtRest(FIRST_FLIGHT_S - 2 * BETWEEN_FLIGHTS_S, world), scenario.declinationDeg);
   const { stations, traces, truth } = showerFiles(scenario, flownAt, seed);
   const event = {

@@ -40,7 +40,7 @@ test("twice the distance costs 6 dB, and a loud site is named as the limit", asy
 });
 
 test("a mission faces the antenna, stays in its plane, and keeps clear of it", async () => {
-  await plan("mission", "--flights", "1", "--distance", "20");
+  await plan("mission", "--flights", "1", "--distance", "20", "--autopilot", "px4");
   for (const [id, outwardDeg] of [
     ["phi-1", BOW_TIE.bearingDeg - 90],
     ["theta-vertical-1", BOW_TIE.bearingDeg],
@@ -52,7 +52,6 @@ test("a mission faces the antenna, stays in its plane, and keeps clear of it", a
     expect(header).toBe("QGC WPL 110");
     expect(items.map((item) => [item[0], item.length])).toEqual(items.map((_, i) => [i, 12]));
     expect([items[1][3], items.at(-1)[3]]).toEqual([22, 21]);
-    expect(items.find((item) => item[3] === 115)[4]).toBe((outwardDeg + 180 + 360) % 360);
     for (const [, , , , , , , headingDeg, latitudeDeg, longitudeDeg, heightM] of items.filter(
       (item) => item[2] === 3,
     )) {

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { positiveNumber, wholeNumber } from "./values.ts";
+import { positiveNumber, setOption, wholeNumber } from "./values.ts";
 
 const MAX_DISTANCE_M = 200;
 
@@ -23,7 +23,7 @@ function levelDbm(text: string): number {
 export function declareRehearse(program: Command): void {
   program
     .command("rehearse")
-    .description("fly a synthetic campaign: forecast its result, and write its files and its waypoints")
+    .description("fly a synthetic campaign: forecast its result, and write its files and, with --like, its missions")
     .argument("[dir]", "a new or empty folder", "rehearsal")
     .option("--like <campaign>", "take antenna, site and equipment from this campaign.yaml (default: the paper's)")
     .option("--flights <n,n,n>", "of phi, theta-horizontal and theta-vertical (default: 5,3,3)", flightCounts)
@@ -38,11 +38,12 @@ export function declareRehearse(program: Command): void {
         .choices(["field", "all"])
         .default("field"),
     )
-    .option(
-      "--set <a.b=value>",
-      "change a value under the pipeline's params; may be repeated",
-      (next: string, all: string[] = []) => [...all, next],
+    .addOption(
+      new Option("--autopilot <name>", "which one flies the missions, with --like")
+        .choices(["ardupilot", "px4"])
+        .default("ardupilot"),
     )
+    .addOption(setOption())
     .option("--seed <n>", "the same seed gives the same files", wholeNumber(0), 1)
     .option("--json", "print the forecast as JSON")
     .action(async (folder, options) => (await import("../rehearse.ts")).rehearseCommand(folder, options));

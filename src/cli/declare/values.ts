@@ -1,4 +1,10 @@
-import { InvalidArgumentError } from "commander";
+import { InvalidArgumentError, Option } from "commander";
+
+export function setOption(): Option {
+  return new Option("--set <a.b=value>", "change a value under the pipeline's params; may be repeated").argParser(
+    (next: string, all: string[] = []) => [...all, next],
+  );
+}
 
 export function wholeNumber(minimum: number): (text: string) => number {
   return (text) => {
