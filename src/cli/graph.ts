@@ -6,14 +6,15 @@ import { surveyStudy } from "./survey.ts";
 interface Node {
   stage: string;
   needs: string[];
-  state: "fresh" | "stale" | "waiting";
+  state: "fresh" | "stale" | "waiting" | "absent";
   text: string;
+  reason?: string;
 }
 
-const FILLS = { fresh: "#cfe8ff", stale: "#ffc9a3", waiting: "#eeeeee" };
+const FILLS = { fresh: "#cfe8ff", stale: "#ffc9a3", waiting: "#eeeeee", absent: "#ffffff" };
 
 function nodesOf({ plan, tasks }: Survey): Node[] {
-  return Object.entries(plan.upstream).map(([stage, needs]) => {
+  const built = Object.entries(plan.upstream).map(([stage, needs]): Node => {
     const own = tasks.filter(({ task }) => task.stage === stage);
     const [stale, waiting] = ["stale", "waiting"].map(
       (reason) => own.filter((result) => result.status === "skipped" && result.reason === reason).length,
@@ -24,14 +25,18 @@ function nodesOf({ plan, tasks }: Survey): Node[] {
     const text = parts.map(([word, count]) => (own.length > 1 ? `${count} ${word}` : word)).join(", ") || "no tasks";
     return { stage, needs, state: stale > 0 ? "stale" : waiting > 0 ? "waiting" : "fresh", text };
   });
+  const leftOut = Object.entries(plan.leftOut).map(
+    ([stage, reason]): Node => ({ stage, needs: [], state: "absent", text: "left out", reason }),
+  );
+  return [...built, ...leftOut];
 }
 
 function asText(nodes: Node[]): string[] {
   const [nameWidth, textWidth] = (["stage", "text"] as const).map((key) =>
     Math.max(...nodes.map((node) => node[key].length)),
   );
-  return nodes.map(({ stage, needs, text }) =>
-    `${stage.padEnd(nameWidth)}  ${text.padEnd(textWidth)}${needs.length > 0 ? `  ← ${someOf(needs).join(", ")}` : ""}`.trimEnd(),
+  return nodes.map(({ stage, needs, text, reason }) =>
+    `${stage.padEnd(nameWidth)}  ${text.padEnd(textWidth)}${needs.length > 0 ? `  ← ${someOf(needs).join(", ")}` : `  ${reason ?? ""}`}`.trimEnd(),
   );
 }
 

@@ -36,6 +36,27 @@ export function object<const R extends Properties, const O extends Properties = 
   };
 }
 
+/** A block of which a stage reads only these keys. The engine drops the others, so changing one reruns nothing. */
+export function part<const R extends Properties, const O extends Properties = Record<never, never>>(
+  required: R,
+  optional?: O,
+): ObjectSchema<R, O> {
+  return { ...object(required, optional), ...({ additionalProperties: true, onlyNamed: true } as object) };
+}
+
+/** These keys of a block's schema, for `part`. */
+export function keysOf<P extends Properties, const K extends keyof P>(
+  schema: { properties: P },
+  ...names: K[]
+): Pick<P, K> {
+  return Object.fromEntries(names.map((name) => [name, schema.properties[name]])) as unknown as Pick<P, K>;
+}
+
+/** What a stage receives where a source leaves this key out. */
+export function withDefault<const S extends Schema & object>(value: number, schema: S): S {
+  return { ...schema, default: value };
+}
+
 export function list<const S extends Schema>(
   items: S,
   limits: { minItems?: number; maxItems?: number; uniqueItems?: boolean; description?: string } = {},

@@ -78,6 +78,10 @@ export interface Task {
 
 export interface Plan {
   pipelineFile: string;
+  /** It and all that it extends or includes, the weakest first. */
+  pipelineFiles: string[];
+  /** The stages that have no tasks, each with the reason. */
+  leftOut: Record<string, string>;
   /** In an order that puts every task after those it needs. */
   tasks: Task[];
   /** These four are by stage. */

@@ -24,9 +24,14 @@ export function noticePlacer(plan: Plan): (notice: TaskNotice, task: Task) => Pr
     if (!origin) return { message, remedy };
     try {
       // Loaded late: a build with nothing to do or say needs no YAML parser.
-      const { parseYamlFile } = await import("../graph/yaml-file.ts");
+      const [{ parseYamlFile }, { locateAmong }] = await Promise.all([
+        import("../graph/yaml-file.ts"),
+        import("../graph/layers.ts"),
+      ]);
+      const files = origin.file === plan.pipelineFile ? plan.pipelineFiles : [origin.file];
       const locate =
-        locators.get(origin.file) ?? parseYamlFile(origin.file, readIfPresent(origin.file) ?? Buffer.of()).locate;
+        locators.get(origin.file) ??
+        locateAmong(files.map((path) => parseYamlFile(path, readIfPresent(path) ?? Buffer.of())));
       locators.set(origin.file, locate);
       return { ...locate(origin.path), message, remedy };
     } catch {

@@ -1,97 +1,28 @@
 // Turns a stage into its tasks: one for each item, with its inputs looked up.
 
-import { suggest } from "../../common/suggest.ts";
-import { compareText } from "../../common/text.ts";
 import type { Snapshot } from "../cache/snapshot.ts";
-import { isRecord, type Path, sortKeys, valueAt } from "../json.ts";
-import { type Problem, ProblemError, throwIfAny } from "../problem.ts";
-import type { Task } from "../task.ts";
-import { childSchema } from "./json-schema.ts";
+import { isRecord, sortKeys, valueAt } from "../json.ts";
+import { type Problem, throwIfAny } from "../problem.ts";
+import { isFileRef, type Task } from "../task.ts";
+import { type Choice, delivers } from "./conditions.ts";
+import { childSchema, type SchemaNode } from "./json-schema.ts";
 import type { Signature } from "./modules.ts";
-import type { Pipeline } from "./pipeline.ts";
-import type { Source } from "./sources.ts";
+import { follow, type Item, taskId } from "./references.ts";
 import { validate } from "./validate.ts";
 import { gathers } from "./wiring.ts";
 import type { Position } from "./yaml-file.ts";
 
-interface Pointer {
-  source: Source;
-  path: Path;
-}
-
-interface Item extends Pointer {
-  id: string;
-}
-
-export interface Scope {
-  pipeline: Pipeline;
+export interface Scope extends Choice {
   snapshot: Snapshot;
-  /** Where a reference may start: the sources and `params`. */
-  roots: Record<string, Pointer>;
-  /** The ids of each expanded stage's tasks. */
-  taskIds: Map<string, string[]>;
 }
 
-const MAX_COUNT = 100_000;
-
-/** An optional key may be absent, but a key that the schema does not know is a typo. */
-function follow(reference: string, roots: Scope["roots"], position: () => Position): Pointer {
-  const [root, ...steps] = reference.split(".");
-  const { source } = roots[root];
-  const path = [...roots[root].path, ...steps];
-  let { schema } = source;
-  for (const [depth, step] of path.entries()) {
-    const parent = valueAt(source.written, path.slice(0, depth));
-    const child = schema && childSchema(schema, step);
-    if (schema ? !child : valueAt(parent, [step]) === undefined) {
-      const known = Object.keys(schema ? (schema.properties ?? {}) : isRecord(parent) ? parent : {});
-      const message = `"${reference}" leads nowhere: there is no "${step}".`;
-      throw new ProblemError([{ ...position(), message, remedy: suggest(String(step), known) }]);
-    }
-    schema = child;
-  }
-  return { source, path };
-}
-
-/** Sorted by id, so that the order in the file changes no key. */
-function itemsOf(stage: string, each: string, { pipeline, roots }: Scope): Item[] {
-  const position = (): Position => pipeline.locate(["stages", stage, "each"]);
-  const { source, path } = follow(each, roots, position);
-  const entries = valueAt(source.written, path) ?? [];
-  if (typeof entries === "number" && Number.isInteger(entries) && entries >= 0 && entries <= MAX_COUNT) {
-    return Array.from({ length: entries }, (_, i) => ({
-      id: String(i + 1),
-      source: { ...source, written: i + 1, resolved: i + 1, schema: undefined },
-      path: [],
-    }));
-  }
-  if (!Array.isArray(entries)) {
-    throw new ProblemError([
-      {
-        ...position(),
-        message: `"${each}" is not a list.`,
-        remedy: 'Name a list or a whole number, or remove "each".',
-      },
-    ]);
-  }
-  const items = new Map<string, Item>();
-  for (const [index, entry] of entries.entries()) {
-    const id: unknown = isRecord(entry) ? entry.id : entry;
-    const at = [...path, index];
-    const unnamed = id === undefined || typeof id === "object";
-    if (unnamed || (isRecord(entry) && items.has(String(id)))) {
-      const message = unnamed ? 'this item has no "id".' : `the id "${id}" is used twice.`;
-      throw new ProblemError([
-        { ...source.locate([...at, "id"]), message, remedy: "Give each item an id of its own." },
-      ]);
-    }
-    items.set(String(id), { id: String(id), source, path: at });
-  }
-  return [...items.values()].sort((a, b) => compareText(a.id, b.id));
-}
-
-function taskId(stage: string, item?: string): string {
-  return item === undefined ? stage : `${stage}:${item}`;
+/** Without the keys that the stage does not read, so that changing one of those reruns nothing. */
+function namedPart(value: unknown, schema: SchemaNode | undefined): unknown {
+  if (!schema || isFileRef(value)) return value;
+  if (Array.isArray(value)) return value.map((item) => namedPart(item, schema.items));
+  if (!isRecord(value)) return value;
+  const kept = Object.entries(value).filter(([name]) => !schema.onlyNamed || schema.properties?.[name]);
+  return Object.fromEntries(kept.map(([name, child]) => [name, namedPart(child, schema.properties?.[name])]));
 }
 
 function makeTask(stage: string, signature: Signature, scope: Scope, item?: Item): Task {
@@ -115,15 +46,19 @@ function makeTask(stage: string, signature: Signature, scope: Scope, item?: Item
       task.provenance = input;
       continue;
     }
-    const upstream = scope.taskIds.get(reference);
+    const upstream = scope.items.get(reference);
     if (upstream) {
+      if (!delivers(reference, stage, item, scope)) continue;
       const paired = pipeline.stages[reference].each === undefined ? undefined : item?.id;
-      task.needs[input] = gathers(pipeline, stage, reference) ? upstream : taskId(reference, paired);
+      task.needs[input] = gathers(pipeline, stage, reference)
+        ? Array.from(upstream.keys(), (id) => taskId(reference, id))
+        : taskId(reference, paired);
       continue;
     }
     const position = (): Position => pipeline.locate(["stages", stage, "inputs", input]);
-    const { source, path } = follow(reference, item ? { ...scope.roots, item } : scope.roots, position);
-    const written = valueAt(source.written, path);
+    const { source, path, fallback } = follow(reference, item ? { ...scope.roots, item } : scope.roots, position);
+    const written =
+      fallback === undefined ? valueAt(source.written, path) : (valueAt(source.written, path) ?? fallback);
     task.origins[input] = {
       name: reference.replace(/^item\b/, () => `${spec.each}.${item?.id}`),
       file: source.file,
@@ -136,7 +71,9 @@ function makeTask(stage: string, signature: Signature, scope: Scope, item?: Item
       problems.push(
         ...(source.schema ? misfits.slice(0, 1).map(({ message }) => ({ ...position(), message, remedy })) : misfits),
       );
-      task.values[input] = sortKeys(valueAt(source.resolved, path));
+      task.values[input] = sortKeys(
+        namedPart(valueAt(source.resolved, path) ?? written, childSchema(signature.inputs, input)),
+      );
     } else if (signature.inputs.required?.includes(input)) {
       problems.push({
         ...source.locate(path),
@@ -150,7 +87,5 @@ function makeTask(stage: string, signature: Signature, scope: Scope, item?: Item
 }
 
 export function expandStage(stage: string, signature: Signature, scope: Scope): Task[] {
-  const { each } = scope.pipeline.stages[stage];
-  const items = each === undefined ? [undefined] : itemsOf(stage, each, scope);
-  return items.map((item) => makeTask(stage, signature, scope, item));
+  return Array.from(scope.items.get(stage)?.values() ?? [], (item) => makeTask(stage, signature, scope, item));
 }

@@ -11,6 +11,11 @@ export interface SchemaNode {
   additionalProperties?: boolean | SchemaNode;
   required?: string[];
   items?: SchemaNode;
+  default?: unknown;
+  /** Of a stage's input: keys that `properties` does not name are dropped. */
+  onlyNamed?: boolean;
+  /** Of a block at the top of a source: it overrides the pipeline's parameters of that name. */
+  setsParams?: boolean;
 }
 
 /** The schema of one key or item, or undefined if the parent allows no such thing. */
@@ -30,6 +35,8 @@ const ajv = new Ajv({
   meta: false,
   formats: { file: true, "file-or-folder": true },
   keywords: [
+    "onlyNamed",
+    "setsParams",
     {
       keyword: "floats",
       validate: (_: true, data: unknown) => data instanceof Float64Array,

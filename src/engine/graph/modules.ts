@@ -1,4 +1,4 @@
-import { resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import { type Bundled, bundleModule } from "../cache/bundle.ts";
 import type { Snapshot } from "../cache/snapshot.ts";
 import type { Store } from "../cache/store.ts";
@@ -33,7 +33,7 @@ interface Module<Exported> {
 /** Bundles the module that the pipeline names at `path`, and learns its export without loading it twice. */
 async function loadModule(written: string, path: Path, bench: Workbench): Promise<Module<unknown>> {
   const { pipeline, snapshot, store, executor } = bench;
-  const file = ownModule(written) ?? resolve(pipeline.folder, written);
+  const file = ownModule(written) ?? resolve(dirname(pipeline.locate(path).file ?? pipeline.file), written);
   readOrExplain(file, pipeline.locate(path), snapshot, written);
   const code = await bundleModule(file, store, snapshot);
   const known = store.readRecord("exports", code.key);

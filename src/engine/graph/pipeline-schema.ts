@@ -24,16 +24,29 @@ const resourcesSchema = object(
   },
 );
 
+const conditions = (description: string): { anyOf: [typeof STRING, { type: "array"; items: typeof STRING }] } => ({
+  anyOf: [STRING, list(STRING)],
+  ...{ description },
+});
+
 const stageSchema = object(
-  { module: text("The stage's code, relative to the pipeline file.") },
+  {},
   {
+    module: text(
+      "The stage's code, relative to the file that names it. Without it, the entry changes an inherited stage.",
+    ),
     each: text(
       "A list in a source or under params. The stage runs once for each of its items. A whole number n stands for 1 to n.",
     ),
+    when: conditions(
+      "A task is left out unless all of these hold: a.b, a.b=value, a.b!=value, or several joined by |.",
+    ),
+    unless: conditions("A task is left out if all of these hold."),
     inputs: {
       type: "object",
       additionalProperties: STRING,
-      description: "For each input: a stage's name, or a dotted path into a source, into params or into `item`.",
+      description:
+        "For each input: a stage's name, or a dotted path into a source, into params or into `item`. With ? after a stage's name, the task runs without that stage too.",
     },
     timeout_s: positive("A task that runs for longer is stopped, and fails.", 2_000_000),
     resources: resourcesSchema,
@@ -41,17 +54,27 @@ const stageSchema = object(
   },
 );
 
+/** `off` switches an inherited stage off. */
+const entrySchema = { ...stageSchema, type: ["object", "string"], pattern: "^off$", description: "A stage, or off." };
+
 export const pipelineSchema = object(
+  {},
   {
     format: { const: 1, description: "This release reads format 1. A higher number needs a newer octocal." },
-    stages: { type: "object", propertyNames: NAME, additionalProperties: stageSchema },
-  },
-  {
+    extends: text("The pipeline that this one changes, such as octocal/pipeline.yaml."),
+    include: list(STRING, { uniqueItems: true, description: "Further pipeline files, relative to this one." }),
     sources: { type: "object", propertyNames: NAME, additionalProperties: sourceSchema },
     params: { type: "object", description: "Analysis parameters, checked by the stages that declare them." },
+    stages: { type: "object", propertyNames: NAME, additionalProperties: entrySchema as unknown as typeof stageSchema },
   },
 );
 
-export type PipelineSpec = Infer<typeof pipelineSchema>;
-export type StageSpec = Infer<typeof stageSchema>;
+/** A stage as one file writes it. */
+export type StageEntry = Infer<typeof stageSchema>;
+export type PipelineSpec = Omit<Infer<typeof pipelineSchema>, "stages"> & {
+  stages?: Record<string, StageEntry | "off">;
+};
 export type SourceSpec = Infer<typeof sourceSchema>;
+
+/** A stage once all files are merged. `inputs` has lost its question marks to `optional`. */
+export type StageSpec = StageEntry & { module: string; optional: string[]; off: boolean };

@@ -3,15 +3,17 @@ import { parse } from "yaml";
 import { suggest } from "../../common/suggest.ts";
 import type { Snapshot } from "../cache/snapshot.ts";
 import { isRecord, type Path, valueAt } from "../json.ts";
-import { ProblemError, throwIfAny } from "../problem.ts";
-import { readOrExplain } from "./missing-file.ts";
-import { type PipelineSpec, pipelineSchema, type SourceSpec, type StageSpec } from "./pipeline-schema.ts";
-import { validate } from "./validate.ts";
-import { type Locate, parseYamlFile } from "./yaml-file.ts";
+import { ProblemError } from "../problem.ts";
+import { type Layer, locateAmong, readLayers } from "./layers.ts";
+import { mergeParams, mergeStages } from "./merge.ts";
+import type { SourceSpec, StageSpec } from "./pipeline-schema.ts";
+import type { Locate } from "./yaml-file.ts";
 
 export interface Pipeline {
   file: string;
   folder: string;
+  /** Every file that it is made of, the weakest first. */
+  files: string[];
   sources: Record<string, SourceSpec>;
   params: Record<string, unknown>;
   stages: Record<string, StageSpec>;
@@ -47,16 +49,31 @@ function applySetting(params: Record<string, unknown>, setting: string): Path {
   return ["params", ...path];
 }
 
-/** Reads and checks the pipeline file. Faults in a value from `--set` are blamed on that option. */
-export function loadPipeline(file: string, settings: string[], snapshot: Snapshot): Pipeline {
-  const yaml = parseYamlFile(file, readOrExplain(file, {}, snapshot));
-  throwIfAny(validate(pipelineSchema, yaml.value, yaml.locate));
-  // Through JSON, so that a setting changes one place even where YAML aliases share a block.
-  const { sources = {}, params = {}, stages } = JSON.parse(JSON.stringify(yaml.value)) as PipelineSpec;
+/**
+ * Merges the files, then the parameters that sources state, then the settings. Faults in a value are blamed on
+ * whichever of these gave it.
+ */
+export function composePipeline(layers: Layer[], settings: string[], stated: Layer[] = []): Pipeline {
+  const { file } = layers[layers.length - 1];
+  const all = [...layers, ...stated].map((layer) => ({ ...layer, value: structuredClone(layer.value) }));
+  const inFiles = locateAmong(all);
+  const params = all.map(({ value }) => value.params ?? {}).reduce(mergeParams);
   const changes = settings.map((setting) => ({ setting, path: applySetting(params, setting) }));
   const locate: Locate = (path, part) => {
     const change = changes.findLast((candidate) => candidate.path.every((step, i) => step === String(path[i])));
-    return change ? { file: `--set ${change.setting}` } : yaml.locate(path, part);
+    return change ? { file: `--set ${change.setting}` } : inFiles(path, part);
   };
-  return { file, folder: dirname(file), sources, params, stages, locate };
+  return {
+    file,
+    folder: dirname(file),
+    files: layers.map((layer) => layer.file),
+    sources: Object.assign({}, ...layers.map(({ value }) => value.sources)),
+    params,
+    stages: mergeStages(all, locate),
+    locate,
+  };
+}
+
+export function loadPipeline(file: string, settings: string[], snapshot: Snapshot): Pipeline {
+  return composePipeline(readLayers(file, snapshot), settings);
 }

@@ -5,11 +5,13 @@ import type { Store } from "../cache/store.ts";
 import { mapValues } from "../json.ts";
 import { ProblemError, throwIfAny } from "../problem.ts";
 import type { Executor, MakeUp, Plan } from "../task.ts";
-import { expandStage, type Scope } from "./expand.ts";
-import { loadStageModule, type Workbench } from "./modules.ts";
-import { loadPipeline } from "./pipeline.ts";
+import { type Choice, chooseTasks } from "./conditions.ts";
+import { expandStage } from "./expand.ts";
+import { readLayers } from "./layers.ts";
+import { loadStageModule } from "./modules.ts";
+import { composePipeline } from "./pipeline.ts";
 import { selectStages, upstreamOf } from "./select.ts";
-import { loadSource, type Source } from "./sources.ts";
+import { loadSource, type Source, statedParams } from "./sources.ts";
 import { checkWiring } from "./wiring.ts";
 
 export interface PlanRequest {
@@ -44,6 +46,18 @@ function makeUpOf({ sources, versions }: Bundled, folder: string): MakeUp {
   return { sources: Object.fromEntries(own.map(([path, hash]) => [relative(folder, path), hash])), packages };
 }
 
+function requireTargets(targets: string[], { pipeline, leftOut }: Choice): void {
+  throwIfAny(
+    targets
+      .filter((stage) => leftOut.has(stage))
+      .map((stage) => ({
+        ...pipeline.locate(["stages", stage], "key"),
+        message: `stage "${stage}" is left out: ${leftOut.get(stage)}.`,
+        remedy: "Supply that, or build without naming this stage.",
+      })),
+  );
+}
+
 /** Checks everything that can be checked without running a stage, and lists the tasks. */
 export async function makePlan(
   request: PlanRequest,
@@ -51,13 +65,16 @@ export async function makePlan(
   store: Store,
   executor: Executor,
 ): Promise<Plan> {
-  const pipeline = loadPipeline(request.pipelineFile, request.settings, snapshot);
-  const stages = selectStages(pipeline, request.targets);
-  const bench: Workbench = { pipeline, snapshot, store, executor };
-  const sources = await loadAll(Object.keys(pipeline.sources), (name) => loadSource(name, request.dataDir, bench));
-  const modules = await loadAll(stages, (stage) => loadStageModule(stage, bench));
-  const signatures = mapValues(modules, (module) => module.exported);
-  throwIfAny(stages.flatMap((stage) => checkWiring(pipeline, stage, signatures)));
+  const layers = readLayers(request.pipelineFile, snapshot);
+  const plain = composePipeline(layers, request.settings);
+  const selected = selectStages(plain, request.targets);
+  const sources = await loadAll(Object.keys(plain.sources), (name) =>
+    loadSource(name, request.dataDir, { pipeline: plain, snapshot, store, executor }),
+  );
+  const stated = Object.values(sources)
+    .map(statedParams)
+    .filter(({ value }) => value.params);
+  const pipeline = stated.length > 0 ? composePipeline(layers, request.settings, stated) : plain;
 
   const written = { params: pipeline.params };
   const own: Source = { file: pipeline.file, written, resolved: written, locate: pipeline.locate };
@@ -65,17 +82,18 @@ export async function makePlan(
     ...mapValues(sources, (source) => ({ source, path: [] })),
     params: { source: own, path: ["params"] },
   };
-  const scope: Scope = { pipeline, snapshot, roots, taskIds: new Map() };
-  const tasks = stages.flatMap((stage) => {
-    const expanded = expandStage(stage, signatures[stage], scope);
-    scope.taskIds.set(
-      stage,
-      expanded.map((task) => task.id),
-    );
-    return expanded;
-  });
+  const choice = chooseTasks(pipeline, selected, roots);
+  requireTargets(request.targets, choice);
+  const stages = selected.filter((stage) => !choice.leftOut.has(stage));
+
+  const modules = await loadAll(stages, (stage) => loadStageModule(stage, { pipeline, snapshot, store, executor }));
+  const signatures = mapValues(modules, (module) => module.exported);
+  throwIfAny(stages.flatMap((stage) => checkWiring(pipeline, stage, signatures)));
+  const tasks = stages.flatMap((stage) => expandStage(stage, signatures[stage], { ...choice, snapshot }));
   return {
     pipelineFile: pipeline.file,
+    pipelineFiles: pipeline.files,
+    leftOut: Object.fromEntries(choice.leftOut),
     tasks,
     code: mapValues(modules, ({ code: { key, bundle, sourceMap, packages } }) => ({
       key,
@@ -88,7 +106,9 @@ export async function makePlan(
       timeout_s: pipeline.stages[stage].timeout_s,
       resources: pipeline.stages[stage].resources,
     })),
-    upstream: mapValues(modules, (_, stage) => [...new Set(upstreamOf(pipeline, stage))]),
-    unselected: Object.keys(pipeline.stages).filter((stage) => !stages.includes(stage)),
+    upstream: mapValues(modules, (_, stage) =>
+      [...new Set(upstreamOf(pipeline, stage))].filter((name) => !choice.leftOut.has(name)),
+    ),
+    unselected: Object.keys(pipeline.stages).filter((stage) => !selected.includes(stage)),
   };
 }

@@ -1,5 +1,6 @@
 import { suggest } from "../../common/suggest.ts";
 import { type Problem, ProblemError, throwIfAny } from "../problem.ts";
+import { conditionsOf } from "./conditions.ts";
 import type { Pipeline } from "./pipeline.ts";
 
 /** Words that open a reference without naming a stage or a source. */
@@ -26,7 +27,8 @@ function checkNames({ stages, sources, locate }: Pipeline): Problem[] {
   ];
 }
 
-function checkReferences({ stages, sources, locate }: Pipeline, stage: string): Problem[] {
+function checkReferences(pipeline: Pipeline, stage: string): Problem[] {
+  const { stages, sources, locate } = pipeline;
   const { each, inputs = {} } = stages[stage];
   const roots = [...Object.keys(sources), "params"];
   const problems: Problem[] = [];
@@ -48,6 +50,16 @@ function checkReferences({ stages, sources, locate }: Pipeline, stage: string): 
       report(`unknown stage or source "${root}".`, suggest(root, [...Object.keys(stages), ...roots, "item"]));
     }
   }
+  // A stage that a condition names is an input, so that it is settled first.
+  const known = [...roots, ...(each === undefined ? [] : ["item"]), ...upstreamOf(pipeline, stage)];
+  for (const key of ["when", "unless"] as const) {
+    for (const { reference } of conditionsOf(stages[stage], key).flat()) {
+      const [root] = reference.split(".");
+      const message = `a condition starts with a source, params, item or a stage among the inputs, and "${root}" is none.`;
+      if (!known.includes(root))
+        problems.push({ ...locate(["stages", stage, key]), message, remedy: suggest(root, known) });
+    }
+  }
   return problems;
 }
 
@@ -57,7 +69,11 @@ function checkParams({ stages, params, locate }: Pipeline): Problem[] {
     (spec.params ?? []).map((name, index) => ({ name, path: ["stages", stage, "params", index] })),
   );
   const referenced = Object.values(stages)
-    .flatMap((spec) => [spec.each ?? "", ...Object.values(spec.inputs ?? {})])
+    .flatMap((spec) => [
+      spec.each ?? "",
+      ...Object.values(spec.inputs ?? {}),
+      ...[...conditionsOf(spec, "when"), ...conditionsOf(spec, "unless")].flat().map(({ reference }) => reference),
+    ])
     .flatMap((reference) => /^params\.([^.]+)/.exec(reference)?.[1] ?? []);
   const used = [...new Set([...declared.map(({ name }) => name), ...referenced])];
   const missing = declared.filter(({ name }) => !Object.hasOwn(params, name));

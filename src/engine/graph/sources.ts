@@ -5,6 +5,7 @@ import { isRecord, mapValues, type Path } from "../json.ts";
 import { type Problem, throwIfAny } from "../problem.ts";
 import type { FileRef } from "../task.ts";
 import { childSchema, type SchemaNode } from "./json-schema.ts";
+import type { Layer } from "./layers.ts";
 import { readOrExplain, unreadable } from "./missing-file.ts";
 import { loadSourceSchema, type Workbench } from "./modules.ts";
 import { validate } from "./validate.ts";
@@ -71,4 +72,13 @@ export async function loadSource(name: string, dataDir: string, bench: Workbench
   const file = resolve(dataDir, pipeline.sources[name].file);
   const yaml = parseYamlFile(file, readOrExplain(file, pipeline.locate(["sources", name, "file"]), snapshot));
   return checkSource(file, yaml, await loadSourceSchema(name, bench), snapshot);
+}
+
+/** The blocks of a source that override parameters, as if they stood under `params` in one more pipeline file. */
+export function statedParams({ file, schema, written, locate }: Source): Layer {
+  const blocks = Object.entries(isRecord(written) ? written : {}).filter(
+    ([name]) => schema?.properties?.[name]?.setsParams,
+  );
+  const value = blocks.length > 0 ? { params: Object.fromEntries(blocks) } : {};
+  return { file, value, locate: (path, part) => locate(path.slice(1), part) };
 }

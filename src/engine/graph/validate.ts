@@ -54,6 +54,13 @@ function explain(error: ErrorObject, base: Path, locate: Locate): Problem | unde
       if (present.some((other) => !known.includes(other) && nearest(other, unused) === key)) return undefined;
       return fault(`lacks the key "${key}"`, `Add it. ${schema.properties?.[key]?.description ?? ""}`.trim());
     }
+    case "dependencies": {
+      const { property, missingProperty } = error.params;
+      return fault(
+        `has "${property}", which needs "${missingProperty}"`,
+        `Add it. ${schema.properties?.[missingProperty]?.description ?? ""}`.trim(),
+      );
+    }
     case "type": {
       const types: string[] = [error.params.type].flat();
       const expected = types.map((type) => TYPE_NAMES[type] ?? type).join(" or ");

@@ -64,6 +64,13 @@ export function checkWiring(pipeline: Pipeline, stage: string, signatures: Recor
   return [
     ...checkNames(pipeline, stage, "inputs", signature),
     ...checkNames(pipeline, stage, "params", signature),
+    ...pipeline.stages[stage].optional
+      .filter((input) => signature.inputs.required?.includes(input))
+      .map((input) => ({
+        ...pipeline.locate(["stages", stage, "inputs", input]),
+        message: `${pipeline.stages[stage].module} cannot do without the input "${input}".`,
+        remedy: 'Remove the "?".',
+      })),
     ...checkResultTypes(pipeline, stage, signatures),
     ...values,
   ];
