@@ -1,10 +1,11 @@
 // What the stages from `comb` to `combine` hand on. Lists of numbers in a sample have one entry for each comb line.
 import { BOOLEAN, type Infer, list, NUMBER, NUMBERS, object, STRING, titled } from "../src/common/schema.ts";
-import { componentSchema } from "./campaign.ts";
+import { componentSchema } from "./flight.ts";
 
 export const aboutSchema = titled("About", object({ title: STRING, synthetic: BOOLEAN }));
 
-export const combSchema = titled("Comb", object({ frequenciesMhz: NUMBERS }));
+/** With `channelMhz`, the source is broadband, and the frequencies are its channels' centres. */
+export const combSchema = titled("Comb", object({ frequenciesMhz: NUMBERS }, { channelMhz: NUMBER }));
 
 const labLineSchema = object({
   frequencyMhz: NUMBER,

@@ -54,10 +54,22 @@ export const tablesSchema = titled("Tables", object({ tables: list(tableSchema) 
 const resultSchema = object({ name: STRING, ours: STRING, published: STRING });
 export const summarySchema = titled("Summary", object({ results: list(resultSchema) }));
 
-/** Has either the picture and its caption, or the reason why it is left out. */
+/**
+ * Has either the picture and its caption, or the reason why it is left out. `facts` join the table that opens the
+ * report, and `tables` stand below the picture.
+ */
 export const figureSchema = titled(
   "Figure",
-  object({ name: STRING, label: STRING, title: STRING }, { svg: STRING, caption: STRING, missing: STRING }),
+  object(
+    { name: STRING, label: STRING, title: STRING },
+    {
+      svg: STRING,
+      caption: STRING,
+      missing: STRING,
+      facts: list(object({ label: STRING, text: STRING })),
+      tables: list(tableSchema),
+    },
+  ),
 );
 
 export type Effects = Infer<typeof effectsSchema>;

@@ -19,7 +19,7 @@ const cameraReportSchema = object({
 /** Without points if no camera saw the flight, and without cameras if the track came finished. */
 export const opticalSchema = titled(
   "OpticalTrack",
-  object({ points: list(trackPointSchema), cameras: list(cameraReportSchema), missesM: NUMBERS }),
+  object({ points: list(trackPointSchema), cameras: list(cameraReportSchema), missesM: NUMBERS }, { id: STRING }),
 );
 
 /** All lists are empty for a flight without differential GPS. */

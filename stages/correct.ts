@@ -28,6 +28,6 @@ export default defineStage({
       { name: "optical track", points: inputs.optical.points },
       params.ingest.max_gap_s,
     );
-    return { value: correctFlight(inputs.flight, flightSetup(inputs, params), warn) };
+    return { value: correctFlight(inputs.flight, flightSetup(inputs, params, warn), warn) };
   },
 });

@@ -47,8 +47,8 @@ function spanOf(flight: Flight, { dateOrder }: ReadOptions): { startS: number; e
 
 /** The log in the site frame, on the sweeps' clock, with yaw from true north. */
 function trackOf({ north, fixes }: FlightLog, flight: Flight, site: SiteSpec, maxDistanceM: number): Pose[] {
-  const origin = { latitudeDeg: site.latitude_deg, longitudeDeg: site.longitude_deg, altitudeM: site.altitude_m };
-  const declinationDeg = north === "magnetic" ? site.magnetic_field.declination_deg : 0;
+  const origin = { latitudeDeg: site.latitude_deg, longitudeDeg: site.longitude_deg, altitudeM: site.altitude_m ?? 0 };
+  const declinationDeg = north === "magnetic" ? (site.magnetic_field?.declination_deg ?? 0) : 0;
   const track = fixes.map((fix) => ({
     timeS: fix.timeS + statedOffsetS(flight),
     ...toSiteFrame(origin, fix),

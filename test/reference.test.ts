@@ -1,10 +1,8 @@
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { parse } from "yaml";
 import campaignSchema from "../schemas/campaign.ts";
 import { pipelineSchema } from "../src/engine/graph/pipeline-schema.ts";
-import { ROOT } from "./support/files.ts";
+import { PIPELINE } from "./support/params.ts";
 
 function typeOf(schema) {
   const choices = schema.enum ?? (schema.const === undefined ? undefined : [schema.const]);
@@ -33,8 +31,12 @@ const section = (title, schema) =>
   `## ${title}\n\n| Key | Value | Needed | Meaning |\n| --- | --- | --- | --- |\n${rowsOf(schema).join("\n")}\n`;
 
 test("the reference of keys is current (`pnpm schemas` renews it)", async () => {
-  const pipeline = parse(readFileSync(join(ROOT, "pipeline.yaml"), "utf8"), { merge: true });
-  const stages = await Promise.all(Object.values(pipeline.stages).map(({ module }) => import(join(ROOT, module))));
+  const pipeline = PIPELINE;
+  const stages = await Promise.all(
+    Object.entries(pipeline.stages).map(
+      ([name, { module }]) => import(join(pipeline.locate(["stages", name, "module"]).file, "..", module)),
+    ),
+  );
   const declared = Object.assign({}, ...stages.map((stage) => stage.default.params.properties));
   const blocks = Object.keys(pipeline.params).filter((name) => name in declared);
   const wired = Object.keys(pipeline.params).filter((name) => !blocks.includes(name));
@@ -47,7 +49,8 @@ test("the reference of keys is current (`pnpm schemas` renews it)", async () => 
       required: blocks,
     }),
     ...wired.map(
-      (name) => `The values under \`${name}\` are wired to stages as inputs, and are described in \`pipeline.yaml\`.\n`,
+      (name) =>
+        `The values under \`${name}\` are wired to stages as inputs, and are described in \`pipelines/${name}.yaml\`.\n`,
     ),
   ];
   await expect(page.join("\n")).toMatchFileSnapshot("../docs/reference.md");

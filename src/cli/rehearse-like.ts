@@ -5,7 +5,7 @@ import campaignSchema from "../../schemas/campaign.ts";
 import lab from "../../stages/campaign/lab.ts";
 import { loadAntenna } from "../../stages/model/antenna.ts";
 import { InputError, type InputFile, isInputError, type Notice } from "../common/input.ts";
-import { type Infer, object } from "../common/schema.ts";
+import { type Infer, keysOf, type ObjectSchema, object, type Schema } from "../common/schema.ts";
 import { decodeText } from "../common/text.ts";
 import { Snapshot } from "../engine/cache/snapshot.ts";
 import { readOrExplain } from "../engine/graph/missing-file.ts";
@@ -17,8 +17,21 @@ import { measuredEquipment } from "../rehearsal/equipment.ts";
 import { PAPER_SCENARIO, type Scenario } from "../rehearsal/scenario.ts";
 import { formatProblem } from "./messages.ts";
 
+/** A block of the campaign, with those of its optional keys that a rehearsal needs. */
+const needing = <P extends Record<string, Schema>, const K extends keyof P & string>(
+  block: { properties: P },
+  ...names: K[]
+): ObjectSchema<Pick<P, K>, P> => object(keysOf(block, ...names), block.properties);
+
 const { site, antenna, transmitter, receiver } = campaignSchema.properties;
-const plannedSchema = object({ site, antenna, transmitter }, { receiver });
+const plannedSchema = object(
+  {
+    site: needing(site, "latitude_deg", "longitude_deg", "magnetic_field", "ground"),
+    antenna: needing(antenna, "model", "bearing_deg"),
+    transmitter: needing(transmitter, "power", "gain"),
+  },
+  { receiver },
+);
 
 export async function scenarioLike(
   path: string,
@@ -67,7 +80,7 @@ export async function scenarioLike(
       site: {
         latitudeDeg: spec.site.latitude_deg,
         longitudeDeg: spec.site.longitude_deg,
-        altitudeM: spec.site.altitude_m,
+        altitudeM: spec.site.altitude_m ?? 0,
       },
       declinationDeg: magnetic_field.declination_deg,
       inclinationDeg: magnetic_field.inclination_deg,
@@ -77,7 +90,7 @@ export async function scenarioLike(
       deck: decodeText(spec.antenna.model.bytes),
       departure: { scale: 1, liftM: 0, permittivity: ground.permittivity, rippleDb: 0, symbols },
       bearingDeg: spec.antenna.bearing_deg,
-      belowDroneM: spec.transmitter.below_drone_m,
+      belowDroneM: spec.transmitter.below_drone_m ?? 0,
       referenceHeightM,
       balunRatio,
       line,

@@ -27,22 +27,15 @@ export default defineStage({
 });
 `;
 
-function pipelineYaml(): string {
-  const own = readFileSync(join(PACKAGE, "pipeline.yaml"), "utf8");
-  return own
-    .replace(/\b(module|schema): (stages|schemas)\//g, "$1: octocal/$2/")
-    .replace(/\bdocs\//g, "octocal's docs/")
-    .replace(
-      /^stages:\n/m,
-      `stages:
-  # Your own stages live in stages/. A module named octocal/… is one of the package's.
+const PIPELINE = `# yaml-language-server: $schema=schemas/pipeline.schema.json
+format: 1
+extends: octocal/pipeline.yaml
+
+stages:
   example:
     module: stages/example.ts
     inputs: { measured: combine }
-
-`,
-    );
-}
+`;
 
 /** Puts each key's description above it, and lists the optional keys that are not in use. Of a list, only in the first item. */
 function explain(node: unknown, schema: SchemaNode): void {
@@ -83,7 +76,7 @@ export function studyFiles(): Map<string, string | Uint8Array> {
   return new Map<string, string | Uint8Array>([
     ...copied.map((path) => [path, readFileSync(join(PACKAGE, path))] as const),
     [join("data", "campaign.yaml"), campaignYaml()],
-    ["pipeline.yaml", pipelineYaml()],
+    ["pipeline.yaml", PIPELINE],
     ["stages/example.ts", EXAMPLE_STAGE],
   ]);
 }

@@ -32,7 +32,10 @@ export function combinedLayers(
       .filter(shown)
       .map(({ zenithDeg, simulatedM }) => ({ series: NAMES[1], zenith_deg: zenithDeg, vel_m: simulatedM })),
   };
-  const common = { x: zenithAxis(maxDeg), ...series(NAMES, undefined, {}, [INK, COLOURS[1]]) };
+  const common = {
+    x: zenithAxis(maxDeg),
+    ...series(ratios.length > 0 ? NAMES : [NAMES[0]], undefined, {}, [INK, COLOURS[1]]),
+  };
   const layers = [
     layer(simulated, "line", { ...common, y: velAxis(H[part]) }),
     layer(measured, "rule", { ...common, y: velAxis(H[part], "low_m"), y2: { field: "high_m" } }),

@@ -1,3 +1,4 @@
+import { antennaSchema } from "../../schemas/antenna.ts";
 import { type FitParams, fitParams, fitSchema, methodParams } from "../../schemas/fit.ts";
 import { correctedSchema } from "../../schemas/measurement.ts";
 import { binsParams, patternParams, ratioParams, setupParams } from "../../schemas/params.ts";
@@ -7,7 +8,7 @@ import { observationsOf } from "../../src/analysis/fit/observations.ts";
 import { remainingRatios, residualProfiles } from "../../src/analysis/fit/remainder.ts";
 import { compare, levelled } from "../../src/analysis/fit/residuals.ts";
 import { InputError } from "../../src/common/input.ts";
-import { list, object } from "../../src/common/schema.ts";
+import { keysOf, list, object, part } from "../../src/common/schema.ts";
 import { defineStage } from "../../src/common/stage.ts";
 import { suggest } from "../../src/common/suggest.ts";
 import { describeValue, fitFiles } from "../../src/formats/fit-files.ts";
@@ -68,7 +69,14 @@ function parametersOf(
 
 /** Under `method: fitted`: the model that best predicts every sample, and the ratio that it leaves. */
 export default defineStage({
-  inputs: object({ ...simulationInputs.properties, flights: list(correctedSchema) }),
+  inputs: object({
+    ...simulationInputs.properties,
+    antenna: part(
+      keysOf(antennaSchema, "model", "bearing_deg"),
+      keysOf(antennaSchema, "reference_height_m", "amplifier", "balun_ratio", "feed_line"),
+    ),
+    flights: list(correctedSchema),
+  }),
   params: object({
     method: methodParams,
     fit: fitParams,

@@ -1,12 +1,14 @@
-import { componentSchema, idSchema } from "../../schemas/campaign.ts";
-import { ingestedSchema, labSchema, type Pose } from "../../schemas/measurement.ts";
+import { componentSchema, flightSchema, idSchema } from "../../schemas/campaign.ts";
+import { ingestedSchema, type LabLine, labSchema, type Pose } from "../../schemas/measurement.ts";
 import { correctionsParams, cutsParams, ingestParams } from "../../schemas/params.ts";
 import { opticalSchema } from "../../schemas/tracks.ts";
 import { standardAtmosphere } from "../../src/analysis/flights/height.ts";
 import type { FlightSetup } from "../../src/analysis/paper/correct-flight.ts";
-import { type Infer, NUMBER, object } from "../../src/common/schema.ts";
+import type { Warn } from "../../src/common/input.ts";
+import { type Infer, keysOf, NUMBER, object } from "../../src/common/schema.ts";
 import { gravityMPerS2 } from "../../src/physics/geodesy.ts";
 import { poseInterpolator } from "../../src/physics/track.ts";
+import { cableTransmissions, influences } from "../campaign/chain.ts";
 import { noOverlap, type Series } from "./overlap.ts";
 
 export const correctionInputs = object(
@@ -22,20 +24,39 @@ export const correctionInputs = object(
     reference_height_m: NUMBER,
     below_drone_m: NUMBER,
   },
-  { temperature_c: NUMBER, pressure_hpa: NUMBER, launch_height_m: NUMBER, barometer_pa_per_m: NUMBER },
+  {
+    temperature_c: NUMBER,
+    pressure_hpa: NUMBER,
+    launch_height_m: NUMBER,
+    barometer_pa_per_m: NUMBER,
+    ...keysOf(flightSchema, "cable", "drone_influence"),
+  },
 );
 
 export const correctionParams = object({ corrections: correctionsParams, cuts: cutsParams, ingest: ingestParams });
 
+/** The laboratory's lines, with the flight's own cable and drone. */
+function linesOf({ lab, cable, drone_influence }: Infer<typeof correctionInputs>, warn: Warn): LabLine[] {
+  const linesMhz = lab.lines.map((line) => line.frequencyMhz);
+  const transmissions = cable && cableTransmissions(cable, linesMhz, warn);
+  const influence = drone_influence && influences(drone_influence, linesMhz, warn);
+  return lab.lines.map((line, i) => ({
+    ...line,
+    cableTransmission: transmissions?.[i] ?? line.cableTransmission,
+    influence: influence?.[i] ?? line.influence,
+  }));
+}
+
 export function flightSetup(
   inputs: Infer<typeof correctionInputs>,
   params: Infer<typeof correctionParams>,
+  warn: Warn = () => {},
 ): FlightSetup {
   const standard = standardAtmosphere(inputs.altitude_m);
   return {
     id: String(inputs.id),
     component: inputs.component,
-    lines: inputs.lab.lines,
+    lines: linesOf(inputs, warn),
     bearingDeg: inputs.bearing_deg,
     referenceHeightM: inputs.reference_height_m,
     belowDroneM: inputs.below_drone_m,

@@ -1,12 +1,14 @@
-import { type AntennaSpec, antennaSchema } from "../../schemas/campaign.ts";
+import { antennaSchema } from "../../schemas/campaign.ts";
 import { combSchema } from "../../schemas/measurement.ts";
 import type { PatternSteps } from "../../schemas/params.ts";
 import { InputError, type InputFile, type Warn } from "../../src/common/input.ts";
-import { NUMBER, object } from "../../src/common/schema.ts";
+import { type Infer, keysOf, NUMBER, object, part } from "../../src/common/schema.ts";
 import { requireCoverage } from "../../src/formats/lab-tables.ts";
 import { fail } from "../../src/formats/source.ts";
 import { readTwoPort } from "../../src/formats/touchstone.ts";
+import { ONE, ZERO } from "../../src/numerics/complex.ts";
 import { sortedUnique, steps } from "../../src/numerics/interpolate.ts";
+import { READOUT_OHM } from "../../src/physics/constants.ts";
 import type { Grid } from "../../src/physics/pattern.ts";
 import { builtinRefusal, lowWire, missingFeature } from "../../src/solver/backend.ts";
 import { checkModel } from "../../src/solver/check-model.ts";
@@ -17,8 +19,15 @@ import { warnOfBrokenRules } from "../../src/solver/modelling-rules.ts";
 import type { Antenna } from "../../src/solver/receiver.ts";
 import { buildStructure } from "../../src/solver/structure.ts";
 
+/** What a simulation reads of the campaign's antenna: not its bearing. */
+export const modelledSchema = part(
+  keysOf(antennaSchema, "model"),
+  keysOf(antennaSchema, "reference_height_m", "amplifier", "balun_ratio", "feed_line"),
+);
+export type ModelledSpec = Infer<typeof modelledSchema>;
+
 export const simulationInputs = object({
-  antenna: antennaSchema,
+  antenna: modelledSchema,
   comb: combSchema,
   permittivity: NUMBER,
   conductivity_s_per_m: NUMBER,
@@ -32,8 +41,23 @@ export function groundOf(inputs: { permittivity: number; conductivity_s_per_m: n
   return { kind: "reflection", permittivity: inputs.permittivity, conductivitySPerM: inputs.conductivity_s_per_m };
 }
 
+const NO_LINE = { length_m: 0, impedance_ohm: READOUT_OHM, velocity_factor: 1, loss_db_per_100m: 0 };
+const PLAIN_LOAD = { frequenciesMhz: [0], points: [{ s11: ZERO, s21: ONE, s12: ZERO, s22: ZERO }] };
+
+/** From the footpoint to the amplifier's output. What the campaign leaves out passes the signal unchanged. */
+export function readOut(spec: ModelledSpec, linesMhz: number[], warn: Warn): Omit<Antenna, "model" | "structure"> {
+  const amplifier = spec.amplifier && readTwoPort(spec.amplifier, { warn });
+  if (spec.amplifier && amplifier) requireCoverage(spec.amplifier, amplifier, linesMhz);
+  return {
+    referenceHeightM: spec.reference_height_m ?? 0,
+    balunRatio: spec.balun_ratio ?? 1,
+    line: spec.feed_line ?? NO_LINE,
+    amplifier: amplifier ?? PLAIN_LOAD,
+  };
+}
+
 /** The campaign's antenna, checked, for either back end. The campaign's ground and frequencies replace the deck's. */
-export function readAntenna(spec: AntennaSpec, linesMhz: number[], warn: Warn, symbols: Symbols): DeckAntenna {
+export function readAntenna(spec: ModelledSpec, linesMhz: number[], warn: Warn, symbols: Symbols): DeckAntenna {
   const model = readDeck(spec.model, symbols, warn);
   if (model.sources.length > 1)
     fail(spec.model, model.sources[1].line, "this is a second source.", "Keep one EX card, at the footpoint.");
@@ -41,16 +65,7 @@ export function readAntenna(spec: AntennaSpec, linesMhz: number[], warn: Warn, s
   const highestMhz = linesMhz[linesMhz.length - 1];
   checkModel(spec.model, structure, highestMhz, true);
   warnOfBrokenRules(spec.model, structure, highestMhz, model.ground.kind === "screen" ? "screen" : "reflection", warn);
-  const amplifier = readTwoPort(spec.amplifier, { warn });
-  requireCoverage(spec.amplifier, amplifier, linesMhz);
-  return {
-    model,
-    structure,
-    referenceHeightM: spec.reference_height_m,
-    balunRatio: spec.balun_ratio,
-    line: spec.feed_line,
-    amplifier,
-  };
+  return { model, structure, ...readOut(spec, linesMhz, warn) };
 }
 
 /** Refuses what the built-in solver cannot do, and warns of what it does badly. */
@@ -69,7 +84,7 @@ export function checkForBuiltin(file: InputFile, deck: Deck, lowestMhz: number, 
 }
 
 /** The campaign's antenna for `receiverAt`, on the built-in solver. `symbols` overrides the deck's. */
-export function loadAntenna(spec: AntennaSpec, linesMhz: number[], warn: Warn, symbols: Symbols = {}): DeckAntenna {
+export function loadAntenna(spec: ModelledSpec, linesMhz: number[], warn: Warn, symbols: Symbols = {}): DeckAntenna {
   const antenna = readAntenna(spec, linesMhz, warn, symbols);
   checkForBuiltin(spec.model, antenna.model, linesMhz[0], warn);
   return antenna;

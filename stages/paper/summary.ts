@@ -86,22 +86,19 @@ function showerEntries({ id, strongest, simulated, calibrated }: Shower): Entry[
 
 /** The headline numbers: beside the paper's for the report, and as LaTeX macros. */
 export default defineStage({
-  inputs: object({
-    about: aboutSchema,
-    measured: combinedSchema,
-    calibration: calibrationSchema,
-    sky: skyMapSchema,
-    showers: list(showerSchema),
-  }),
+  inputs: object(
+    { about: aboutSchema, measured: combinedSchema },
+    { calibration: calibrationSchema, sky: skyMapSchema, showers: list(showerSchema) },
+  ),
   params: object({ summaries: zenithLimitsParams, sky_map: skyMapParams }),
   result: summarySchema,
-  run({ inputs: { about, measured, calibration, sky, showers }, params }) {
+  run({ inputs: { about, measured, calibration, sky, showers = [] }, params }) {
     const parts = [
       ["phi", "Phi"],
       ["theta", "Theta"],
     ] as const;
     const skyDeg = params.sky_map.summary_max_zenith_deg;
-    const fluence = skySpread(sky.points, skyDeg);
+    const fluence = skySpread(sky?.points ?? [], skyDeg);
     const highest = fluence && (100 * fluence.highest).toFixed(1);
     const entries: Entry[] = [
       ...parts.map(([part, macro]) => {
@@ -116,7 +113,7 @@ export default defineStage({
         );
       }),
       ...parts.map(([part, macro]) => {
-        const ratios = calibration.ratios.filter(({ component, limit }) => component === part && !limit);
+        const ratios = (calibration?.ratios ?? []).filter(({ component, limit }) => component === part && !limit);
         return spreadEntry(
           `Measured over simulated ${SYMBOLS[part]}`,
           `${macro}Ratio`,

@@ -1,5 +1,5 @@
 import { camerasSchema } from "../../schemas/cameras.ts";
-import { dateOrderSchema } from "../../schemas/campaign.ts";
+import { dateOrderSchema, idSchema } from "../../schemas/campaign.ts";
 import { opticalParams } from "../../schemas/params.ts";
 import { opticalSchema } from "../../schemas/tracks.ts";
 import { triangulate } from "../../src/analysis/optical/triangulate.ts";
@@ -12,11 +12,15 @@ import { viewOf } from "./camera-view.ts";
 
 /** A flight's optical track: as given, or triangulated from two cameras. */
 export default defineStage({
-  inputs: object({}, { track: file("A finished track."), cameras: camerasSchema, date_order: dateOrderSchema }),
+  inputs: object(
+    {},
+    { id: idSchema, track: file("A finished track."), cameras: camerasSchema, date_order: dateOrderSchema },
+  ),
   params: object({ optical: opticalParams }),
   result: opticalSchema,
-  async run({ inputs: { track, cameras, date_order }, params: { optical }, warn }) {
+  async run({ inputs: { id, track, cameras, date_order }, params: { optical }, warn }) {
     const options = { warn, dateOrder: date_order };
+    const named = id === undefined ? {} : { id: String(id) };
     if (track && cameras) {
       throw new InputError({
         key: "cameras",
@@ -24,7 +28,8 @@ export default defineStage({
         remedy: "Keep one of the two.",
       });
     }
-    if (!cameras) return { value: { points: track ? readTrack(track, options) : [], cameras: [], missesM: [] } };
+    if (!cameras)
+      return { value: { ...named, points: track ? readTrack(track, options) : [], cameras: [], missesM: [] } };
 
     const first = await viewOf(cameras[0], "cameras.0", optical, options);
     const second = await viewOf(cameras[1], "cameras.1", optical, options);
@@ -42,6 +47,6 @@ export default defineStage({
         remedy: "Check each camera's clock_offset_s, position and landmarks.",
       });
     }
-    return { value: { points, cameras: [first.report, second.report], missesM } };
+    return { value: { ...named, points, cameras: [first.report, second.report], missesM } };
   },
 });

@@ -1,7 +1,9 @@
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { parse } from "yaml";
+import { Snapshot } from "../../src/engine/cache/snapshot.ts";
+import { loadPipeline } from "../../src/engine/graph/pipeline.ts";
 import { ROOT } from "./files.ts";
 
+export const PIPELINE = loadPipeline(join(ROOT, "pipeline.yaml"), [], new Snapshot());
+
 /** The defaults that users get. */
-export const PARAMS = parse(readFileSync(join(ROOT, "pipeline.yaml"), "utf8")).params;
+export const PARAMS = PIPELINE.params;

@@ -23,7 +23,7 @@ export function warningList(tasks: TaskProvenance[]): Html {
 export function flightTables(
   flights: BinnedFlight[],
   opticals: OpticalTrack[],
-  findings: Finding[],
+  findings: Finding[] | undefined,
   tasks: TaskProvenance[],
 ): Html {
   const rows = flights.map(({ id, component, sampleCount, dropped, applied, bins }) => {
@@ -40,12 +40,12 @@ export function flightTables(
       tasks.filter(({ item }) => item === id).flatMap(({ warnings }) => warnings).length,
     ];
   });
-  const cameras = opticals.flatMap(({ cameras, missesM, points }, i) =>
+  const cameras = opticals.flatMap(({ id, cameras, missesM, points }, i) =>
     cameras.length === 0
       ? []
       : [
           [
-            flights[i].id,
+            id ?? flights[i].id,
             `${points.length} of ${missesM.length}`,
             fixed(median(missesM), 2),
             ...(["frames", "lost", "birds"] as const).map((key) => cameras.map((camera) => camera[key]).join(", ")),
@@ -54,6 +54,6 @@ export function flightTables(
         ],
   );
   return html`${table(["Flight", "Component", "Samples kept", "Dropped", "Bins that are limits", "Barometer at take-off, landing (m)", "Optical shift east, north (m)", "Optical height scale", "Warnings"], rows)}
-<h3>Field checks</h3>${findings.length === 0 ? html`<p>No flight looks spoilt.</p>` : html`<ul>${findings.map(({ flight, check, evidence }) => html`<li><strong>${flight}</strong>, ${check}: ${evidence}.</li>`)}</ul>`}
+<h3>Field checks</h3>${!findings ? html`<p>They were not run: they need a model.</p>` : findings.length === 0 ? html`<p>No flight looks spoilt.</p>` : html`<ul>${findings.map(({ flight, check, evidence }) => html`<li><strong>${flight}</strong>, ${check}: ${evidence}.</li>`)}</ul>`}
 ${cameras.length > 0 && html`<h3>Cameras</h3>${table(["Flight", "Points kept", "Median ray miss (m)", "Frames", "Lost frames", "Birds", "Landmark miss (px)"], cameras)}`}`;
 }

@@ -5,6 +5,7 @@ import type { Bands } from "../../../schemas/monte-carlo.ts";
 import type { Figure, PrintedTable, Result } from "../../../schemas/paper.ts";
 import type { Calibration } from "../../../schemas/pattern.ts";
 import type { ScanChange } from "../../../schemas/scans.ts";
+import type { Lack, Scope } from "../../../schemas/scope.ts";
 import type { OpticalTrack } from "../../../schemas/tracks.ts";
 import type { TaskProvenance } from "../../common/provenance.ts";
 import { SYMBOLS } from "../../formats/headline.ts";
@@ -13,13 +14,15 @@ import { sizeOf } from "../svg-size.ts";
 import { explorer } from "./explorer.ts";
 import { fitPart } from "./fit.ts";
 import { flightTables, warningList } from "./flights.ts";
-import { Html, html, table, withSubscripts } from "./html.ts";
+import { type Content, Html, html, table, withSubscripts } from "./html.ts";
 import { monteCarloPart } from "./monte-carlo.ts";
 import { origins } from "./origins.ts";
 import { STYLE } from "./style.ts";
 
 export interface ReportContent {
   about: { title: string; synthetic: boolean };
+  scope?: Scope;
+  /** Of the paper's method, each beside Auger's. */
   results: Result[];
   /** Each with the id of the task that drew it. */
   figures: (Figure & { task: string })[];
@@ -27,27 +30,32 @@ export interface ReportContent {
   scans: ScanChange[];
   flights: BinnedFlight[];
   opticals: OpticalTrack[];
-  calibration: Calibration;
-  backend: string;
+  calibration?: Calibration;
+  backend?: string;
   fit?: FitOutcome;
-  monteCarlo: Bands;
-  findings: Finding[];
+  monteCarlo?: Bands;
+  findings?: Finding[];
   provenance: TaskProvenance[];
 }
 
 /** Figures are drawn in points, and would be small on a screen. */
 const SCREEN_ZOOM = 1.25;
 
+const captioned = ({ caption, header, rows, boldRows }: PrintedTable): Html =>
+  html`<p class="small">${caption}</p>${table(header, rows, boldRows)}`;
+
 function figureBlock(
-  { name, label, title, svg, caption = "", missing, task }: ReportContent["figures"][number],
+  { name, label, title, svg, caption = "", missing, task, tables = [] }: ReportContent["figures"][number],
   provenance: TaskProvenance[],
 ): Html {
   const heading = html`<h3 id="${name}">${label}. ${title}</h3>`;
-  if (!svg) return html`${heading}<p class="missing">Left out. ${withSubscripts(missing ?? "")}</p>`;
+  const below = tables.map(captioned);
+  if (!svg)
+    return html`${heading}${missing && html`<p class="missing">Left out. ${withSubscripts(missing)}</p>`}${below}`;
   const [width, height] = sizeOf(svg).map((points) => Math.round(SCREEN_ZOOM * points));
   // As an image, so that the figures' ids cannot clash.
   return html`${heading}<figure><img alt="${title}" width="${width}" height="${height}" src="data:image/svg+xml;base64,${new Html(Buffer.from(svg).toString("base64"))}">
-<figcaption>${withSubscripts(caption)}</figcaption></figure>${origins(task, provenance)}`;
+<figcaption>${withSubscripts(caption)}</figcaption></figure>${below}${origins(task, provenance)}`;
 }
 
 function scanTable(scans: ScanChange[]): Html {
@@ -64,46 +72,61 @@ ${table(["Scan", "Value", "Component", "Mean", "Scatter", "Largest"], rows)}`;
 const SYNTHETIC = html`<p class="notice"><strong>These results come from synthetic data.</strong> Nothing was measured: they show what the
 analysis does, and say nothing about a real antenna or about the published values.</p>`;
 
-/** One file that needs nothing from outside. */
-export function reportPage({
-  about,
-  results,
-  figures,
-  tables,
-  scans,
-  flights,
-  opticals,
-  calibration,
-  backend,
-  fit,
-  monteCarlo,
-  findings,
-  provenance,
-}: ReportContent): string {
-  const comparison = results.map(({ name, ours, published }) => [
+function scopePart({ leftOut, assumed }: Scope): Content {
+  const rows = (lacks: Lack[]): string[][] => lacks.map(({ lack, needs }) => [lack, needs]);
+  return [
+    leftOut.length > 0 &&
+      html`<h3 id="left-out">Left out</h3>${table(["Result", "Input that would bring it"], rows(leftOut))}`,
+    assumed.length > 0 && html`<h3>Assumed</h3>${table(["Assumption", "Input that would replace it"], rows(assumed))}`,
+  ];
+}
+
+function paperResults({ about, results, backend }: ReportContent): Html {
+  const rows = results.map(({ name, ours, published }) => [
     withSubscripts(name),
     html`<strong>${ours}</strong>`,
     published,
   ]);
-  const sections: [id: string, title: string, body: Html][] = [
-    [
-      "results",
-      "Results",
-      html`${table(["Quantity", about.synthetic ? "This campaign (synthetic)" : "This campaign", "Published by Auger"], comparison)}
+  return html`${table(["The paper's method", about.synthetic ? "This campaign (synthetic)" : "This campaign", "Published by Auger"], rows)}
 <p class="small">Medians with their central 68 %. The published values are for the Pierre Auger Observatory's LPDA and for one of its showers,
-from JINST 12 (2017) T10005. The antenna was simulated with: ${backend}.</p>
-<h3>Warnings</h3>${warningList(provenance)}${fit && fitPart(fit, calibration)}${monteCarlo.draws > 0 && monteCarloPart(monteCarlo)}`,
-    ],
-    ["figures", "Figures", html`${figures.map((figure) => figureBlock(figure, provenance))}`],
+from JINST 12 (2017) T10005.${backend && ` The antenna was simulated with: ${backend}.`}</p>`;
+}
+
+function resultsPart(content: ReportContent): Content {
+  const { figures, results, scope, provenance, fit, calibration, monteCarlo } = content;
+  const facts = figures
+    .flatMap((figure) => figure.facts ?? [])
+    .map(({ label, text }) => [withSubscripts(label), withSubscripts(text)]);
+  return [
+    facts.length > 0 && table(["This campaign measured", ""], facts),
+    results.length > 0 && paperResults(content),
+    scope && scopePart(scope),
+    html`<h3>Warnings</h3>${warningList(provenance)}`,
+    fit && calibration && fitPart(fit, calibration),
+    monteCarlo && monteCarlo.draws > 0 && monteCarloPart(monteCarlo),
+  ];
+}
+
+type Section = [id: string, title: string, body: Content];
+
+/** One file that needs nothing from outside. */
+export function reportPage(content: ReportContent): string {
+  const { about, figures, tables, scans, flights, opticals, calibration, findings, provenance } = content;
+  const all: Section[] = [
+    ["results", "Results", resultsPart(content)],
+    ["figures", "Figures", figures.length > 0 && figures.map((figure) => figureBlock(figure, provenance))],
     [
       "tables",
       "Tables",
-      html`${tables.map(({ name, caption, header, rows, boldRows }) => html`<h3>${name.replace("table-", "Table ")}</h3><p class="small">${caption}</p>${table(header, rows, boldRows)}`)}
-${scans.length > 0 && scanTable(scans)}`,
+      tables.length + scans.length > 0 && [
+        tables.map((printed) => html`<h3>${printed.name.replace("table-", "Table ")}</h3>${captioned(printed)}`),
+        scans.length > 0 && scanTable(scans),
+      ],
     ],
-    ["flights", "Flights", flightTables(flights, opticals, findings, provenance)],
-    ["pattern", "Pattern explorer", explorer(calibration)],
+    ["flights", "Flights", flights.length > 0 && flightTables(flights, opticals, findings, provenance)],
+    ["pattern", "Pattern explorer", calibration && explorer(calibration)],
   ];
+  const sections = all.filter(([, , body]) => body);
   return html`<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <link rel="icon" href="data:,"><title>${about.title}${about.synthetic && " (synthetic)"}</title><style>${new Html(STYLE)}</style></head>

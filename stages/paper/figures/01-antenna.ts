@@ -1,6 +1,6 @@
 import { antennaSchema } from "../../../schemas/campaign.ts";
 import { solverParams } from "../../../schemas/solver.ts";
-import { object } from "../../../src/common/schema.ts";
+import { keysOf, object, part } from "../../../src/common/schema.ts";
 import { defineStage } from "../../../src/common/stage.ts";
 import { across, type Drawing, layer, letter, panel, type Spec, series } from "../../../src/figures/charts.ts";
 import { COLOURS, GREY, INK } from "../../../src/figures/theme.ts";
@@ -70,7 +70,10 @@ function view(
 }
 
 export default defineStage({
-  inputs: object({ about: FIGURE.about, antenna: antennaSchema }),
+  inputs: object({
+    about: FIGURE.about,
+    antenna: part(keysOf(antennaSchema, "model"), keysOf(antennaSchema, "reference_height_m")),
+  }),
   params: object({ solver: solverParams }),
   result: FIGURE.result,
   run({ inputs: { about, antenna }, params }) {
@@ -86,7 +89,7 @@ export default defineStage({
     ];
     const points: [Vector, string][] = [
       [segments[model.sources[0].segment].centreM, "Footpoint"],
-      [[0, 0, antenna.reference_height_m], "Reference point"],
+      [[0, 0, antenna.reference_height_m ?? 0], "Reference point"],
     ];
     const isFlat = model.wires.every(({ startM, endM }) => startM[1] === 0 && endM[1] === 0);
     const views = [view("front", 0, strokes, points), ...(isFlat ? [] : [view("side", 1, strokes, points)])];

@@ -112,7 +112,9 @@ export default defineStage({
         };
       }),
     );
-    const cameras = inputs.opticals[inputs.flights.indexOf(flights[0])].cameras.map(({ id, eastM, northM }) => ({
+    const optical =
+      inputs.opticals.find(({ id }) => id === flights[0].id) ?? inputs.opticals[inputs.flights.indexOf(flights[0])];
+    const cameras = optical.cameras.map(({ id, eastM, northM }) => ({
       label: userText(id),
       east_m: eastM,
       north_m: northM,

@@ -37,13 +37,15 @@ function flightRows(flights: BinnedFlight[], lineMhz: number): Row[] {
 }
 
 export default defineStage({
-  inputs: object({
-    about: FIGURE.about,
-    flights: list(binnedSchema),
-    measured: combinedSchema,
-    calibration: calibrationSchema,
-    comb: combSchema,
-  }),
+  inputs: object(
+    {
+      about: FIGURE.about,
+      flights: list(binnedSchema),
+      measured: combinedSchema,
+      comb: combSchema,
+    },
+    { calibration: calibrationSchema },
+  ),
   params: object({ figures: figuresParams }),
   result: FIGURE.result,
   run({ inputs, params }) {
@@ -62,7 +64,7 @@ export default defineStage({
     const rows = chooseLinesMhz(inputs.comb.frequenciesMhz, params.figures.panel_frequencies_mhz).map(
       (lineMhz, row) => {
         const name = `flights ${lineMhz} MHz`;
-        const combined = combinedLayers("phi", inputs.measured.bins, inputs.calibration.ratios, lineMhz, 90);
+        const combined = combinedLayers("phi", inputs.measured.bins, inputs.calibration?.ratios ?? [], lineMhz, 90);
         Object.assign(data, { [name]: flightRows(flights, lineMhz) }, combined.data);
         const band = (kind: string, opacity: number): Spec =>
           layer(

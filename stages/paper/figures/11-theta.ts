@@ -13,7 +13,10 @@ import { chooseLinesMhz } from "../choose.ts";
 const SIZE = { width: 215, height: 190 };
 
 export default defineStage({
-  inputs: object({ about: FIGURE.about, measured: combinedSchema, calibration: calibrationSchema, comb: combSchema }),
+  inputs: object(
+    { about: FIGURE.about, measured: combinedSchema, comb: combSchema },
+    { calibration: calibrationSchema },
+  ),
   params: object({ figures: figuresParams, summaries: zenithLimitsParams }),
   result: FIGURE.result,
   run({ inputs: { about, measured, calibration, comb }, params }) {
@@ -21,7 +24,7 @@ export default defineStage({
     if (!measured.bins.some(({ component }) => component === "theta")) return figure(11, title, about, NEEDS.theta);
     const linesMhz = chooseLinesMhz(comb.frequenciesMhz, params.figures.panel_frequencies_mhz);
     const parts = linesMhz.map((lineMhz) =>
-      combinedLayers("theta", measured.bins, calibration.ratios, lineMhz, params.summaries.theta_max_zenith_deg),
+      combinedLayers("theta", measured.bins, calibration?.ratios ?? [], lineMhz, params.summaries.theta_max_zenith_deg),
     );
     return figure(11, title, about, {
       caption: `${H.theta} from all flights of its two parts, with its total uncertainty (points), and the simulated set-up (line). Pale points are only limits.`,
