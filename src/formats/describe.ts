@@ -7,6 +7,8 @@ import { powerToDb } from "../physics/constants.ts";
 import { readDeck } from "../solver/deck.ts";
 import { segmentCount } from "../solver/model.ts";
 import { band, type Description, describeLog, describeSweeps, timeSpan } from "./describe-series.ts";
+import { describeFarField } from "./far-field/describe.ts";
+import { farFieldFormatOf } from "./far-field/read-far-field.ts";
 import { isGainTable, readGain } from "./gain-table.ts";
 import { type Curve, readCurve, readInfluence } from "./lab-tables.ts";
 import { logFormatOf } from "./logs/read-log.ts";
@@ -57,6 +59,7 @@ function describeTouchstone(file: InputFile, options: ReadOptions, mhz?: number)
 
 export function describeInput(files: InputFile[], options: ReadOptions, mhz?: number): Description {
   const [file] = files;
+  if (farFieldFormatOf(file)) return describeFarField(files, options, mhz);
   if (files.length > 1) return describeSweeps(files, options, mhz);
   const describeCurve = (
     kind: string,
@@ -109,7 +112,7 @@ export function describeInput(files: InputFile[], options: ReadOptions, mhz?: nu
   return fail(
     file,
     1,
-    "this is no flight log, sweep, Touchstone file, NEC deck or table that octocal knows.",
+    "this is no flight log, sweep, Touchstone file, NEC deck, far field or table that octocal knows.",
     "docs/formats.md lists the formats and the tables' columns. For a flight log in any other CSV, use --columns.",
   );
 }
