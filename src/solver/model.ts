@@ -43,8 +43,13 @@ export interface Source {
   line: number;
 }
 
-export type Ground =
-  { kind: "none" | "perfect" } | { kind: "reflection"; permittivity: number; conductivitySPerM: number };
+export interface Soil {
+  permittivity: number;
+  conductivitySPerM: number;
+}
+
+/** `sommerfeld` is exact. `reflection` takes Fresnel's coefficients for the mirror ray, and so lacks the surface wave. */
+export type Ground = { kind: "none" | "perfect" } | ({ kind: "reflection" | "sommerfeld" } & Soil);
 
 /** Radial wires on the ground, from the origin outwards. */
 export interface Screen {
@@ -53,11 +58,8 @@ export interface Screen {
   wireRadiusM: number;
 }
 
-/** The built-in solver's grounds, and those that only nec2c has. */
-export type AnyGround =
-  | Ground
-  | { kind: "sommerfeld"; permittivity: number; conductivitySPerM: number }
-  | { kind: "screen"; permittivity: number; conductivitySPerM: number; screen: Screen };
+/** The built-in solver's grounds, and the one that only nec2c has. */
+export type AnyGround = Ground | ({ kind: "screen"; screen: Screen } & Soil);
 
 /** What a deck describes, without ground and frequency. */
 export interface Model {

@@ -1,8 +1,9 @@
 import type { SphericalBasis } from "../numerics/angles.ts";
 import type { Polarised } from "../physics/pattern.ts";
+import type { NearField } from "./dipoles.ts";
 import { farField } from "./far-field.ts";
 import type { Ground, Model } from "./model.ts";
-import { type NearField, nearField } from "./near-field.ts";
+import { nearField } from "./near-field.ts";
 import { type SourceState, solve } from "./solve.ts";
 import type { Structure } from "./structure.ts";
 

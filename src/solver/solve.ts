@@ -14,9 +14,13 @@ export interface SourceState {
   impedanceOhm: Complex;
 }
 
-export interface Solution extends Wave {
+export interface Currents extends Wave {
+  frequencyMhz: number;
   /** The real and imaginary part of the terms A, B and C of each segment's current, in amperes. */
   currents: Float64Array;
+}
+
+export interface Solution extends Currents {
   sources: SourceState[];
 }
 
@@ -94,5 +98,5 @@ export function solve(model: Model, structure: Structure, frequencyMhz: number, 
   const currents = new Float64Array(6 * structure.segments.length);
   superpose(space, system, pieces, voltagesV, currents);
   const sources = sourceCurrentsA.map((currentA, port) => ({ currentA, impedanceOhm: div(voltagesV[port], currentA) }));
-  return { ...wave, currents, sources };
+  return { ...wave, frequencyMhz, currents, sources };
 }

@@ -39,11 +39,19 @@ export const RECORD = 592;
 export const TERMS_BYTES = 48;
 /** A probe: its point, its direction, and the radius on which it matches. */
 export const PROBE_BYTES = 56;
+/** A short dipole: its point and its direction. */
+export const DIPOLE_BYTES = 48;
 /** A wire: its start, its direction, its segments' length and their number. */
 export const WIRE_BYTES = 64;
 /** A basis function's share on a segment: A, B and C, then the 32-bit numbers of function and segment. */
 export const PIECE_BYTES = 32;
 
+/** Room for the tables of Sommerfeld's integrals. When it is full, they start afresh. */
+export const TABLES_BYTES = 8 << 20;
+
 export const NO_GROUND = 0;
 export const PERFECT_GROUND = 1;
+/** Reflection coefficients. */
 export const LOSSY_GROUND = 2;
+/** Sommerfeld's integrals. */
+export const EXACT_GROUND = 3;

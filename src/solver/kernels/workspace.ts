@@ -1,16 +1,18 @@
 // The kernels have one memory. It holds a copy of whichever structure and solution were used last, so any number of
 // solutions can be alive, and they are collected like other objects.
+import type { Vector } from "../../numerics/vector.ts";
 import type { Ground } from "../model.ts";
 import type { Structure } from "../structure.ts";
 import binary from "./binary.json" with { type: "json" };
-import { LOSSY_GROUND, NO_GROUND, PERFECT_GROUND, RECORD, TERMS_BYTES } from "./layout.ts";
+import { EXACT_GROUND, LOSSY_GROUND, NO_GROUND, PERFECT_GROUND, RECORD, TABLES_BYTES, TERMS_BYTES } from "./layout.ts";
 import { recordsOf } from "./records.ts";
 
 /** See assembly/index.ts. Data are passed by their addresses in bytes. */
 interface Kernels {
   memory: { buffer: ArrayBuffer; grow(pages: number): number };
   heapBase(): number;
-  setStructure(records: number, count: number, extended: number): void;
+  setStructure(records: number, count: number, extended: number, wires: number, wireCount: number): void;
+  placeTables(at: number): void;
   setWave(k: number, ground: number, permittivity: number, conductivitySPerM: number): void;
   fillRow(
     row: number,
@@ -23,7 +25,9 @@ interface Kernels {
   ): void;
   solveInPlace(matrix: number, rows: number, columns: number): void;
   nearField(probe: number, fields: number, currents: number, segments: number, result: number): void;
-  farField(basis: number, wires: number, count: number, currents: number, result: number): void;
+  farField(basis: number, currents: number, result: number): void;
+  dipoleFields(probe: number, dipoles: number, count: number, result: number): void;
+  dipoleFarFields(basis: number, dipoles: number, count: number, theta: number, phi: number): void;
 }
 
 // TypeScript declares this global only together with the browser's.
@@ -35,11 +39,16 @@ declare const WebAssembly: {
 const PAGE_BYTES = 65_536;
 const aligned = (address: number): number => 64 * Math.ceil(address / 64);
 
-export interface Wave {
-  structure: Structure;
+const GROUNDS = { none: NO_GROUND, perfect: PERFECT_GROUND, reflection: LOSSY_GROUND, sommerfeld: EXACT_GROUND };
+
+export interface Medium {
   ground: Ground;
   /** The wavenumber, per metre. */
   k: number;
+}
+
+export interface Wave extends Medium {
+  structure: Structure;
 }
 
 interface Image {
@@ -67,13 +76,18 @@ export class Workspace {
   readonly argument = aligned(this.kernels.heapBase());
   readonly result = this.argument + 128;
   probes = 0;
-  wires = 0;
   fields = 0;
   currents = 0;
+  private readonly records = this.reserve(this.result + 64, TABLES_BYTES);
   /** From here on, the memory is free for the length of one call. */
-  free = this.result + 64;
-  private wave: Wave | undefined;
+  free = this.records;
+  private wave: Medium | undefined;
+  private structure: Structure | undefined;
   private readonly images = new WeakMap<Structure, Image>();
+
+  constructor() {
+    this.kernels.placeTables(this.result + 64);
+  }
 
   /** Makes room from an address on, and gives the address after it. */
   reserve(address: number, bytes: number): number {
@@ -92,27 +106,37 @@ export class Workspace {
     return next;
   }
 
+  /** Makes the argument a probe at a point in space, which has no radius. */
+  putProbe(pointM: Vector, along: Vector): void {
+    const at = this.argument / 8;
+    for (let axis = 0; axis < 3; axis++) {
+      this.doubles[at + axis] = pointM[axis];
+      this.doubles[at + 3 + axis] = along[axis];
+    }
+    this.doubles[at + 6] = 0;
+  }
+
   private place(structure: Structure): void {
     const image = this.images.get(structure) ?? imageOf(structure);
     this.images.set(structure, image);
-    const records = this.result + 64;
+    const { records } = this;
     const termsBytes = TERMS_BYTES * (structure.segments.length + 1);
     this.probes = this.write(records, image.records);
-    this.wires = this.write(this.probes, image.probes);
-    this.fields = this.write(this.wires, image.wires);
+    const wires = this.write(this.probes, image.probes);
+    this.fields = this.write(wires, image.wires);
     this.currents = this.reserve(this.fields, termsBytes);
     this.free = this.reserve(this.currents, termsBytes);
     const count = image.records.byteLength / RECORD - 1;
-    this.kernels.setStructure(records + RECORD, count, Number(structure.extendedKernel));
+    this.kernels.setStructure(records + RECORD, count, Number(structure.extendedKernel), wires, structure.runs.length);
+    this.structure = structure;
   }
 
-  select(wave: Wave & { currents?: Float64Array }): void {
+  select(wave: Medium & { structure?: Structure; currents?: Float64Array }): void {
     if (wave === this.wave) return;
     const { structure, ground, k, currents } = wave;
-    if (structure !== this.wave?.structure) this.place(structure);
-    if (ground.kind === "reflection")
-      this.kernels.setWave(k, LOSSY_GROUND, ground.permittivity, ground.conductivitySPerM);
-    else this.kernels.setWave(k, ground.kind === "none" ? NO_GROUND : PERFECT_GROUND, 1, 0);
+    if (structure && structure !== this.structure) this.place(structure);
+    const soil = "permittivity" in ground ? ground : { permittivity: 1, conductivitySPerM: 0 };
+    this.kernels.setWave(k, GROUNDS[ground.kind], soil.permittivity, soil.conductivitySPerM);
     if (currents) this.write(this.currents, currents);
     this.wave = wave;
   }

@@ -1,7 +1,7 @@
 // The far field. One lane holds the direct wave, and the other the wave that the ground reflects.
-import { LOSSY_GROUND, NO_GROUND, TERMS_BYTES, WIRE_BYTES } from "../layout";
+import { NO_GROUND, PERFECT_GROUND, TERMS_BYTES, WIRE_BYTES } from "../layout";
 import { add, both, diff2, dot, get, getBoth, half, lane, mul, putTurn, sinc, sub, sum2 } from "./lanes";
-import { FREE_SPACE_OHM, ground, HORIZONTAL, k, reflect, VERTICAL } from "./state";
+import { FREE_SPACE_OHM, ground, HORIZONTAL, k, reflect, VERTICAL, wires, wiresEnd } from "./state";
 
 const TURN = memory.data(32, 16);
 
@@ -20,7 +20,7 @@ function project(mirrored: usize, other: usize): v128 {
 }
 
 function storeField(to: usize, re: v128, im: v128, coefficient: usize): void {
-  const lossy = ground === LOSSY_GROUND;
+  const lossy = ground > PERFECT_GROUND;
   const byRe = lossy ? load<f64>(coefficient) : ground === NO_GROUND ? 0.0 : 1.0;
   const byIm = lossy ? load<f64>(coefficient + 16) : 0.0;
   const factor = (k * FREE_SPACE_OHM) / (4 * Math.PI);
@@ -29,13 +29,13 @@ function storeField(to: usize, re: v128, im: v128, coefficient: usize): void {
 }
 
 /** `basis` holds e_r, e_θ and e_φ. Writes the complex r·E_θ and r·E_φ in volts. */
-export function farField(basis: usize, wires: usize, count: i32, currents: usize, result: usize): void {
+export function farField(basis: usize, currents: usize, result: usize): void {
   const wave = both(k);
   let thetaRe = both(0),
     thetaIm = both(0),
     phiRe = both(0),
     phiIm = both(0);
-  for (let wire = wires; wire < wires + count * WIRE_BYTES; wire += WIRE_BYTES) {
+  for (let wire = wires; wire < wiresEnd; wire += WIRE_BYTES) {
     // ∫ I(s)·exp(i·w·s) ds. The phase advances evenly, so Horner's rule sums the segments.
     const length = getBoth(wire + 48),
       halfLength = mul(half(), length);
@@ -70,7 +70,7 @@ export function farField(basis: usize, wires: usize, count: i32, currents: usize
     phiRe = add(phiRe, mul(phi, momentRe));
     phiIm = add(phiIm, mul(phi, momentIm));
   }
-  if (ground === LOSSY_GROUND) reflect(getBoth(basis + 16));
+  if (ground > PERFECT_GROUND) reflect(getBoth(basis + 16));
   storeField(result, thetaRe, thetaIm, VERTICAL);
   storeField(result + 16, phiRe, phiIm, HORIZONTAL);
 }

@@ -5,14 +5,15 @@
 import {
   AXIAL,
   AXIS_WEIGHT,
+  EXACT_GROUND,
   FIELD,
   GREEN,
   GREEN_1,
   HALF_TURN,
   INTEGRAL,
   LENGTH,
-  LOSSY_GROUND,
   NO_GROUND,
+  PERFECT_GROUND,
   RECORD,
   RHO_WEIGHT,
   RHO2,
@@ -21,6 +22,7 @@ import {
 } from "../layout";
 import { atStart, evaluateGreen, integrateGreen } from "./green";
 import { add, addTo, both, diff2, div, get, mul, one, put, sub, sum2 } from "./lanes";
+import { addRemainders } from "./remainder";
 import { extendedKernel, firstRecord, ground, k, recordsEnd } from "./state";
 import { spreadOverTube, TUBE } from "./tube";
 import { view } from "./view";
@@ -107,7 +109,7 @@ function moveTerm(from: usize, first: usize, second: usize): void {
 /** Writes the field in V/m at a probe from 1 A in each term of each segment. `fields` has room for one more. */
 export function segmentFields(probe: usize, fields: usize): void {
   addStructure(probe, 1, false);
-  if (ground !== NO_GROUND) addStructure(probe, -1, ground === LOSSY_GROUND);
+  if (ground !== NO_GROUND) addStructure(probe, -1, ground > PERFECT_GROUND);
   for (let at = firstRecord, end = recordsEnd; at < end; at += RECORD) {
     const first = fields + TERMS_BYTES * load<i32>(at + SEGMENT),
       second = fields + TERMS_BYTES * load<i32>(at + SEGMENT + 4);
@@ -115,4 +117,5 @@ export function segmentFields(probe: usize, fields: usize): void {
     moveTerm(at + FIELD + 32, first + 16, second + 16);
     moveTerm(at + FIELD + 64, first + 32, second + 32);
   }
+  if (ground === EXACT_GROUND) addRemainders(probe, fields);
 }

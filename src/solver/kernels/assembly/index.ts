@@ -3,9 +3,11 @@ import { PIECE_BYTES, TERMS_BYTES } from "../layout";
 import { segmentFields } from "./field";
 import { add, addTo, both, dot, get, getBoth, mul, put, sub, timesI } from "./lanes";
 
+export { dipoleFarFields, dipoleFields } from "./dipole";
 export { farField } from "./far";
 export { solveInPlace } from "./lu";
 export { setStructure, setWave } from "./state";
+export { placeTables } from "./table";
 
 /** The first address that the kernels do not use for themselves. */
 export function heapBase(): usize {

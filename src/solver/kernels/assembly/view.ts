@@ -9,6 +9,7 @@ import {
   END_X,
   END_Y,
   END_Z,
+  EXACT_GROUND,
   EXTENDED,
   INCIDENCE,
   LENGTH,
@@ -19,8 +20,19 @@ import {
   RHO_WEIGHT,
   RHO2,
 } from "../layout";
-import { add, both, diff2, div, dot, get, getBoth, half, mul, put, small, sub, sum2, tiny } from "./lanes";
-import { extendedKernel, FREE_SPACE_OHM, firstRecord, HORIZONTAL, k, recordsEnd, reflect, VERTICAL } from "./state";
+import { add, both, diff2, div, dot, get, getBoth, half, lane, mul, put, small, sub, sum2, tiny } from "./lanes";
+import {
+  extendedKernel,
+  FREE_SPACE_OHM,
+  firstRecord,
+  ground,
+  HORIZONTAL,
+  imageShare,
+  k,
+  recordsEnd,
+  reflect,
+  VERTICAL,
+} from "./state";
 
 /** With `flip` −1 the probe is mirrored in the ground, which gives the field of the structure's image. */
 export function view(probe: usize, flip: f64, lossy: bool): void {
@@ -52,7 +64,7 @@ export function view(probe: usize, flip: f64, lossy: bool): void {
     put(at + RANGE2, add(mul(past, past), tube2));
     put(at + AXIS_WEIGHT, dot(dx, dy, dz, ex, ey, ez));
     put(at + RHO_WEIGHT, dot(rx, ry, rz, ex, ey, ez));
-    if (!lossy) continue;
+    if (!lossy || ground === EXACT_GROUND) continue;
     const back = mul(half(), get(at + LENGTH));
     const cx = add(x, mul(back, dx)),
       cy = add(y, mul(back, dy)),
@@ -64,7 +76,8 @@ export function view(probe: usize, flip: f64, lossy: bool): void {
     put(at + AXIS_ACROSS, mul(across, diff2(cx, dy, cy, dx)));
     put(at + RHO_ACROSS, mul(across, diff2(cx, ry, cy, rx)));
   }
-  if (lossy) weighByGround();
+  if (ground === EXACT_GROUND && lossy) weighByShare();
+  else if (lossy) weighByGround();
 }
 
 // @inline
@@ -72,6 +85,17 @@ function weigh(weight: usize, across: v128): void {
   const inPlane = sub(get(weight), across);
   put(weight, sum2(get(VERTICAL), inPlane, get(HORIZONTAL), across));
   put(weight + 16, sum2(get(VERTICAL + 16), inPlane, get(HORIZONTAL + 16), across));
+}
+
+function weighByShare(): void {
+  const re = both(lane(imageShare, 0)),
+    im = both(lane(imageShare, 1));
+  for (let at = firstRecord, end = recordsEnd; at < end; at += RECORD) {
+    put(at + AXIS_WEIGHT + 16, mul(im, get(at + AXIS_WEIGHT)));
+    put(at + AXIS_WEIGHT, mul(re, get(at + AXIS_WEIGHT)));
+    put(at + RHO_WEIGHT + 16, mul(im, get(at + RHO_WEIGHT)));
+    put(at + RHO_WEIGHT, mul(re, get(at + RHO_WEIGHT)));
+  }
 }
 
 function weighByGround(): void {
