@@ -22,7 +22,7 @@ export function flownAntenna(scenario: Scenario, equipment: Equipment): (frequen
     const ripple = dbToPower((departure.rippleDb * Math.cos(1 + 7 * acrossBand)) / 2);
     const point = equipment.amplifier(frequencyMhz);
     const amplifier = { frequenciesMhz: [frequencyMhz], points: [{ ...point, s21: scale(point.s21, ripple) }] };
-    const ground = { kind: "reflection", permittivity: departure.permittivity, conductivitySPerM } as const;
+    const ground = { kind: "sommerfeld", permittivity: departure.permittivity, conductivitySPerM } as const;
     return receiverAt({ ...scenario, model, structure, amplifier }, frequencyMhz, ground);
   };
 }

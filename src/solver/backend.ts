@@ -1,52 +1,34 @@
 // The two solvers behind one interface, and the choice between them.
-import { InputError, type InputFile, type Notice } from "../common/input.ts";
-import { wavelengthM } from "../physics/constants.ts";
-import type { AnyGround, Model, Wire } from "./model.ts";
+import { InputError, type InputFile } from "../common/input.ts";
+import type { Job } from "./job.ts";
+import type { AnyGround, Model } from "./model.ts";
 import { sampleNec2c } from "./nec2c/sample.ts";
 import { builtinRadiator, type Radiator } from "./radiator.ts";
-import type { Structure } from "./structure.ts";
 
 export type Backend = "builtin" | "nec2c";
 export type BackendChoice = Backend | "auto";
 
-export interface Job {
-  /** The deck, for messages. */
-  file: InputFile;
-  model: Model;
-  structure: Structure;
-  ground: AnyGround;
-  frequenciesMhz: number[];
-}
-
-/** Why the built-in solver does not suit a model. */
+/** Why the built-in solver cannot solve a model. */
 export interface Lack {
   line?: number;
   cause: string;
+  remedy: string;
 }
 
-/** Reflection coefficients describe the ground well only for wires at least this high. */
-const MIN_HEIGHT_WAVELENGTHS = 0.15;
+const SCREEN = {
+  cause: "the ground has a radial screen",
+  remedy: "Use the nec2c back end, or model the screen as wires just above the ground.",
+};
 const INSTALL = "Install it (on Debian or Ubuntu: sudo apt install nec2c) and put it on the PATH.";
 
-/** What the built-in solver cannot even approximate. */
 export function missingFeature({ patchCards }: Model, ground: AnyGround, groundLine?: number): Lack | undefined {
-  if (patchCards.length > 0) return { cause: "the model has surface patches" };
-  return ground.kind === "screen" ? { line: groundLine, cause: "the ground has a radial screen" } : undefined;
+  if (patchCards.length > 0)
+    return { cause: "the model has surface patches", remedy: "Use the nec2c back end, or a grid of wires." };
+  return ground.kind === "screen" ? { ...SCREEN, line: groundLine } : undefined;
 }
 
-export function lowWire({ wires }: Model, lowestMhz: number): Lack | undefined {
-  const heightOf = ({ startM, endM }: Wire): number => Math.min(startM[2], endM[2]);
-  const lowest = wires.reduce((a, b) => (heightOf(b) < heightOf(a) ? b : a));
-  const wavelengths = heightOf(lowest) / wavelengthM(lowestMhz);
-  if (wavelengths >= MIN_HEIGHT_WAVELENGTHS) return undefined;
-  return {
-    line: lowest.line,
-    cause: `this wire is ${wavelengths.toFixed(3)} wavelengths above the ground at ${lowestMhz} MHz, too low for reflection coefficients to be accurate`,
-  };
-}
-
-export function builtinRefusal(file: InputFile, { line, cause }: Lack): Notice {
-  return { file, line, message: `the built-in solver cannot solve this: ${cause}.`, remedy: "Use the nec2c back end." };
+export function refuseOnBuiltin(file: InputFile, { line, cause, remedy }: Lack): never {
+  throw new InputError({ file, line, message: `the built-in solver cannot solve this: ${cause}.`, remedy });
 }
 
 export function chooseBackend(
@@ -55,7 +37,8 @@ export function chooseBackend(
   lack: Lack | undefined,
   hasNec2c: boolean,
 ): Backend {
-  if (wanted === "builtin" || (wanted === "auto" && !lack)) return "builtin";
+  if (wanted === "builtin" && lack) refuseOnBuiltin(file, lack);
+  if (wanted !== "nec2c" && !lack) return "builtin";
   if (hasNec2c) return "nec2c";
   const message = lack
     ? `${lack.cause}. That needs nec2c, which is not installed.`
@@ -79,8 +62,6 @@ export async function sampleRadiators<T>(backend: Backend, job: Job, sample: (ra
   };
   if (backend === "nec2c") return sampleNec2c(job, checked);
   const { file, model, structure, ground, frequenciesMhz } = job;
-  if (ground.kind === "sommerfeld" || ground.kind === "screen") {
-    throw new InputError(builtinRefusal(file, { cause: `it has no ${ground.kind} ground` }));
-  }
+  if (ground.kind === "screen") refuseOnBuiltin(file, SCREEN);
   return checked(frequenciesMhz.map((frequencyMhz) => builtinRadiator(model, structure, frequencyMhz, ground)));
 }

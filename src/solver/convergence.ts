@@ -1,7 +1,8 @@
 import { sphericalBasis } from "../numerics/angles.ts";
 import { abs2, type Complex, div, sub } from "../numerics/complex.ts";
 import { steps } from "../numerics/interpolate.ts";
-import { type Backend, type Job, sampleRadiators } from "./backend.ts";
+import { type Backend, sampleRadiators } from "./backend.ts";
+import type { Job } from "./job.ts";
 import { refine } from "./refine.ts";
 import { buildStructure } from "./structure.ts";
 

@@ -3,6 +3,7 @@ import type { SphericalBasis } from "../numerics/angles.ts";
 import { type Complex, complex } from "../numerics/complex.ts";
 import type { Vector } from "../numerics/vector.ts";
 import { wavenumberPerM } from "../physics/constants.ts";
+import type { Polarised } from "../physics/pattern.ts";
 import { DIPOLE_BYTES } from "./kernels/layout.ts";
 import { workspace } from "./kernels/workspace.ts";
 import type { Ground } from "./model.ts";
@@ -56,6 +57,16 @@ export function dipoleNearFields(
   return fields;
 }
 
+function sumOver(momentsAM: Float64Array, fields: Float64Array, at = 0): Complex {
+  let re = 0;
+  let im = 0;
+  for (let i = 0; i < momentsAM.length; i += 2, at += 2) {
+    re += momentsAM[i] * fields[at] - momentsAM[i + 1] * fields[at + 1];
+    im += momentsAM[i] * fields[at + 1] + momentsAM[i + 1] * fields[at];
+  }
+  return complex(re, im);
+}
+
 export function cloudNearField(ground: Ground, frequencyMhz: number, { dipoles, momentsAM }: Cloud): NearField {
   const medium = { ground, k: wavenumberPerM(frequencyMhz) };
   const packed = packDipoles(dipoles);
@@ -66,14 +77,7 @@ export function cloudNearField(ground: Ground, frequencyMhz: number, { dipoles, 
     space.reserve(row, momentsAM.byteLength);
     space.putProbe(pointM, along);
     space.kernels.dipoleFields(space.argument, space.free, dipoles.length, row);
-    const { doubles } = space;
-    let re = 0;
-    let im = 0;
-    for (let i = 0, at = row / 8; i < momentsAM.length; i += 2, at += 2) {
-      re += momentsAM[i] * doubles[at] - momentsAM[i + 1] * doubles[at + 1];
-      im += momentsAM[i] * doubles[at + 1] + momentsAM[i + 1] * doubles[at];
-    }
-    return complex(re, im);
+    return sumOver(momentsAM, space.doubles, row / 8);
   };
 }
 
@@ -98,4 +102,14 @@ export function dipoleFarFields(
     phi.set(space.doubles.subarray(phiAt / 8, phiAt / 8 + width), index * width);
   });
   return { theta, phi };
+}
+
+export function cloudFarField(
+  ground: Ground,
+  frequencyMhz: number,
+  cloud: Cloud,
+  direction: SphericalBasis,
+): Polarised {
+  const { theta, phi } = dipoleFarFields(ground, frequencyMhz, cloud.dipoles, [direction]);
+  return { theta: sumOver(cloud.momentsAM, theta), phi: sumOver(cloud.momentsAM, phi) };
 }

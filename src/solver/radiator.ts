@@ -7,12 +7,15 @@ import { nearField } from "./near-field.ts";
 import { type SourceState, solve } from "./solve.ts";
 import type { Structure } from "./structure.ts";
 
-/** A model that transmits at one frequency, as either back end gives it. Current and impedance are the first source's. */
-export interface Radiator extends SourceState {
-  frequencyMhz: number;
+export interface Fields {
   /** r·E in volts, without the factor exp(−ikr) and with its phase at the origin. */
   farField(direction: SphericalBasis): Polarised;
   nearField: NearField;
+}
+
+/** A model that transmits at one frequency, as either back end gives it. Current and impedance are the first source's. */
+export interface Radiator extends SourceState, Fields {
+  frequencyMhz: number;
 }
 
 export function builtinRadiator(model: Model, structure: Structure, frequencyMhz: number, ground: Ground): Radiator {

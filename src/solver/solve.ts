@@ -7,7 +7,7 @@ import { segmentLoadsOhmPerM } from "./loads.ts";
 import { type Ground, type Model, NEC_LIGHT_M_PER_S } from "./model.ts";
 import { portSegments, solvePorts } from "./network.ts";
 import type { Structure } from "./structure.ts";
-import { fold } from "./symmetry.ts";
+import { fold, unfolded } from "./symmetry.ts";
 
 export interface SourceState {
   currentA: Complex;
@@ -87,10 +87,37 @@ function superpose(
   }
 }
 
+const waveAt = (structure: Structure, frequencyMhz: number, ground: Ground): Wave => ({
+  structure,
+  ground,
+  k: (2e6 * Math.PI * frequencyMhz) / NEC_LIGHT_M_PER_S,
+});
+
+/** The one sum of basis functions that has these currents at the segments' centres. */
+export function currentsThrough(
+  structure: Structure,
+  frequencyMhz: number,
+  ground: Ground,
+  centresA: Complex[],
+): Currents {
+  const space = workspace();
+  const wave = waveAt(structure, frequencyMhz, ground);
+  const pieces = basisPieces(structure, wave.k, unfolded(centresA.length));
+  const { count, terms, owners } = pieces;
+  const system = new LinearSystem(space, space.free, centresA.length, 1);
+  for (let piece = 0; piece < count; piece++)
+    space.doubles[system.at(owners[8 * piece + 7], owners[8 * piece + 6])] += terms[4 * piece] + terms[4 * piece + 2];
+  for (const [segment, { re, im }] of centresA.entries()) space.doubles.set([re, im], system.sideAt(segment, 0));
+  system.solve();
+  const currents = new Float64Array(6 * centresA.length);
+  superpose(space, system, pieces, [complex(1)], currents);
+  return { ...wave, frequencyMhz, currents };
+}
+
 export function solve(model: Model, structure: Structure, frequencyMhz: number, ground: Ground): Solution {
   if (model.patchCards.length > 0) throw new Error("The built-in solver was given a model with surface patches.");
   const space = workspace();
-  const wave = { structure, ground, k: (2e6 * Math.PI * frequencyMhz) / NEC_LIGHT_M_PER_S };
+  const wave = waveAt(structure, frequencyMhz, ground);
   const ports = portSegments(model);
   const [system, pieces] = solveWires(space, model, wave, ports);
   const wiresS = wireAdmittancesS(space, system, pieces, ports);

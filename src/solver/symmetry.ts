@@ -73,6 +73,8 @@ function foldBy(mirrors: Mirror[], parities: number[], count: number): Folding {
   return folding;
 }
 
+export const unfolded = (count: number): Folding => foldBy([], [], count);
+
 const known = new WeakMap<Structure, { mirrors: Mirror[]; foldings: Map<string, Folding> }>();
 
 function mirrorsOf({ segments, junctions }: Structure): Mirror[] {

@@ -1,7 +1,7 @@
 import { antennaSchema } from "../../schemas/campaign.ts";
 import { combSchema } from "../../schemas/measurement.ts";
 import type { PatternSteps } from "../../schemas/params.ts";
-import { InputError, type InputFile, type Warn } from "../../src/common/input.ts";
+import { InputError, type Warn } from "../../src/common/input.ts";
 import { type Infer, keysOf, NUMBER, object, part } from "../../src/common/schema.ts";
 import { requireCoverage } from "../../src/formats/lab-tables.ts";
 import { fail } from "../../src/formats/source.ts";
@@ -10,13 +10,13 @@ import { ONE, ZERO } from "../../src/numerics/complex.ts";
 import { sortedUnique, steps } from "../../src/numerics/interpolate.ts";
 import { READOUT_OHM } from "../../src/physics/constants.ts";
 import type { Grid } from "../../src/physics/pattern.ts";
-import { builtinRefusal, lowWire, missingFeature } from "../../src/solver/backend.ts";
+import { missingFeature, refuseOnBuiltin } from "../../src/solver/backend.ts";
 import { checkModel } from "../../src/solver/check-model.ts";
 import type { Symbols } from "../../src/solver/deck/symbols.ts";
 import { type Deck, readDeck } from "../../src/solver/deck.ts";
 import type { Ground } from "../../src/solver/model.ts";
 import { warnOfBrokenRules } from "../../src/solver/modelling-rules.ts";
-import type { Antenna } from "../../src/solver/receiver.ts";
+import type { Antenna, ReadOut } from "../../src/solver/receiver.ts";
 import { buildStructure } from "../../src/solver/structure.ts";
 
 /** What a simulation reads of the campaign's antenna: not its bearing. */
@@ -38,14 +38,14 @@ export type DeckAntenna = Antenna & { model: Deck };
 const MAX_GRID_POINTS = 5e6;
 
 export function groundOf(inputs: { permittivity: number; conductivity_s_per_m: number }): Ground {
-  return { kind: "reflection", permittivity: inputs.permittivity, conductivitySPerM: inputs.conductivity_s_per_m };
+  return { kind: "sommerfeld", permittivity: inputs.permittivity, conductivitySPerM: inputs.conductivity_s_per_m };
 }
 
 const NO_LINE = { length_m: 0, impedance_ohm: READOUT_OHM, velocity_factor: 1, loss_db_per_100m: 0 };
 const PLAIN_LOAD = { frequenciesMhz: [0], points: [{ s11: ZERO, s21: ONE, s12: ZERO, s22: ZERO }] };
 
 /** From the footpoint to the amplifier's output. What the campaign leaves out passes the signal unchanged. */
-export function readOut(spec: ModelledSpec, linesMhz: number[], warn: Warn): Omit<Antenna, "model" | "structure"> {
+export function readOut(spec: ModelledSpec, linesMhz: number[], warn: Warn): ReadOut {
   const amplifier = spec.amplifier && readTwoPort(spec.amplifier, { warn });
   if (spec.amplifier && amplifier) requireCoverage(spec.amplifier, amplifier, linesMhz);
   return {
@@ -64,29 +64,15 @@ export function readAntenna(spec: ModelledSpec, linesMhz: number[], warn: Warn, 
   const structure = buildStructure(model);
   const highestMhz = linesMhz[linesMhz.length - 1];
   checkModel(spec.model, structure, highestMhz, true);
-  warnOfBrokenRules(spec.model, structure, highestMhz, model.ground.kind === "screen" ? "screen" : "reflection", warn);
+  warnOfBrokenRules(spec.model, structure, highestMhz, model.ground.kind === "screen" ? "screen" : "sommerfeld", warn);
   return { model, structure, ...readOut(spec, linesMhz, warn) };
-}
-
-/** Refuses what the built-in solver cannot do, and warns of what it does badly. */
-export function checkForBuiltin(file: InputFile, deck: Deck, lowestMhz: number, warn: Warn): void {
-  const missing = missingFeature(deck, deck.ground, deck.groundLine);
-  if (missing) throw new InputError(builtinRefusal(file, missing));
-  const low = lowWire(deck, lowestMhz);
-  if (!low) return;
-  warn({
-    file,
-    line: low.line,
-    message: `${low.cause}.`,
-    remedy:
-      "The built-in solver has no other ground. The ratio absorbs part of the error in magnitude, but none in phase.",
-  });
 }
 
 /** The campaign's antenna for `receiverAt`, on the built-in solver. `symbols` overrides the deck's. */
 export function loadAntenna(spec: ModelledSpec, linesMhz: number[], warn: Warn, symbols: Symbols = {}): DeckAntenna {
   const antenna = readAntenna(spec, linesMhz, warn, symbols);
-  checkForBuiltin(spec.model, antenna.model, linesMhz[0], warn);
+  const lack = missingFeature(antenna.model, antenna.model.ground, antenna.model.groundLine);
+  if (lack) refuseOnBuiltin(spec.model, lack);
   return antenna;
 }
 

@@ -1,12 +1,12 @@
 import type { SolverParams } from "../../schemas/solver.ts";
 import type { Infer } from "../../src/common/schema.ts";
 import type { StageContext } from "../../src/common/stage.ts";
-import { type Backend, chooseBackend, lowWire, missingFeature, sampleRadiators } from "../../src/solver/backend.ts";
+import { type Backend, chooseBackend, missingFeature, sampleRadiators } from "../../src/solver/backend.ts";
 import type { Symbols } from "../../src/solver/deck/symbols.ts";
-import { type Deck, readDeck } from "../../src/solver/deck.ts";
+import type { Deck } from "../../src/solver/deck.ts";
 import type { AnyGround } from "../../src/solver/model.ts";
 import { type Antenna, type Receiver, receiverOf } from "../../src/solver/receiver.ts";
-import { checkForBuiltin, groundOf, readAntenna, type simulationInputs } from "./antenna.ts";
+import { groundOf, readAntenna, type simulationInputs } from "./antenna.ts";
 
 type Inputs = Infer<typeof simulationInputs>;
 
@@ -19,15 +19,11 @@ export interface Simulation {
 }
 
 /** The soil is the campaign's, but a radial screen belongs to the antenna. */
-function nec2cGround({ ground }: Deck, inputs: Inputs): AnyGround {
-  const soil = { permittivity: inputs.permittivity, conductivitySPerM: inputs.conductivity_s_per_m };
-  return ground.kind === "screen" ? { ...ground, ...soil } : { kind: "sommerfeld", ...soil };
+function groundUnder({ ground }: Deck, inputs: Inputs): AnyGround {
+  return ground.kind === "screen" ? { ...ground, ...groundOf(inputs), kind: "screen" } : groundOf(inputs);
 }
 
-/**
- * The campaign's antenna on the chosen back end. The stage must declare the program nec2c. A scan's `variant` has no
- * say in the choice, so that all points of a scan are solved alike.
- */
+/** The campaign's antenna on the chosen back end. The stage must declare the program nec2c. A scan's `variant` sets symbols. */
 export function prepareSimulation(
   { inputs, params: { solver }, programs, warn }: StageContext<Inputs, { solver: SolverParams }>,
   variant?: Symbols,
@@ -35,11 +31,9 @@ export function prepareSimulation(
   const file = inputs.antenna.model;
   const linesMhz = inputs.comb.frequenciesMhz;
   const antenna = readAntenna(inputs.antenna, linesMhz, warn, { ...solver.symbols, ...variant });
-  const nominal = variant ? readDeck(file, solver.symbols) : antenna.model;
-  const lack = missingFeature(nominal, nominal.ground, nominal.groundLine) ?? lowWire(nominal, linesMhz[0]);
+  const lack = missingFeature(antenna.model, antenna.model.ground, antenna.model.groundLine);
   const backend = chooseBackend(file, solver.backend, lack, programs.nec2c);
-  if (backend === "builtin") checkForBuiltin(file, antenna.model, linesMhz[0], warn);
-  const ground = backend === "builtin" ? groundOf(inputs) : nec2cGround(antenna.model, inputs);
+  const ground = groundUnder(antenna.model, inputs);
   return {
     antenna,
     backend,

@@ -115,11 +115,11 @@ describe("the reference campaign", () => {
   });
 });
 
-test("a campaign whose antenna hangs low goes to nec2c by itself", async () => {
+test("a campaign whose antenna hangs low stays on the built-in solver", async () => {
   const low = join(folder, "low");
   cpSync(join(ROOT, "data"), join(low, "data"), { recursive: true });
   writeFiles(low, { "data/antenna.nec": "GW 1 11 -1 0 0.5 1 0 0.5 0.003\nGE 0\nEX 0 1 6 0 1 0\n" });
   const { headlines, stderr } = await analyse(low, "simulate", "--set", "pattern.frequency_step_mhz=5");
-  expect(headlines).toContainEqual({ label: "Solver", text: expect.stringMatching(/^nec2c/) });
+  expect(headlines).toContainEqual({ label: "Solver", text: "builtin, Sommerfeld ground" });
   expect(stderr).not.toContain("warning");
 });

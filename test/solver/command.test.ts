@@ -12,7 +12,7 @@ const bare = join(folder, "bare");
 beforeAll(async () => {
   writeFiles(folder, {
     "a $dipole; 'x'.nec": DIPOLE,
-    "ground.nec": `${DIPOLE}GN 2 0 0 0 13 0.005\n`,
+    "ground.nec": `${DIPOLE}GN 0 16 0 0 13 0.005 3 0.001\n`,
     "idle/nec2c": "#!/bin/sh\necho GEOMETRY DATA CARD ERROR > out\n",
     "bare/.keep": "",
   });
@@ -39,7 +39,7 @@ test("--set, --mhz and --converge reach the solver", async () => {
 test("where nec2c is needed and missing, it says why and how to install it", async () => {
   const { exitCode, stderr } = await solve(["ground.nec"]);
   expect(exitCode).toBe(2);
-  expect(stderr).toMatch(/ground\.nec:6 .*Sommerfeld.*not installed.*\n.*apt install nec2c/);
+  expect(stderr).toMatch(/ground\.nec:6 .*radial screen.*not installed.*\n.*apt install nec2c/);
 });
 
 test("a nec2c that exits with 0 and has not solved is an error", async () => {

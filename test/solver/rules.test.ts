@@ -32,7 +32,7 @@ test.each([
 test.each([
   ["GN 1", "GN 1", "builtin"],
   ["GN 1", "GN 0 0 0 0 13 0.005", "builtin"],
-  ["GN 1", "GN 2 0 0 0 13 0.005", "nec2c"],
+  ["GN 1", "GN 2 0 0 0 13 0.005", "builtin"],
   ["GN 1", "GN 0 16 0 0 13 0.005 3 0.001", "nec2c"],
   ["GE 1", "SP 0 0 1 1 1 0 0 0.01\nGE 1", "nec2c"],
 ])("with %j as %j, auto takes %s", (right, other, backend) => {

@@ -15,7 +15,7 @@ beforeAll(() =>
 test("symbols are set from the parameters, and the result names its back end", async () => {
   const patternWith = async (symbols) => {
     const { headlines } = await build("simulate", `solver.symbols=${symbols}`);
-    expect(headlines).toContainEqual({ label: "Solver", text: "builtin, reflection-coefficient ground" });
+    expect(headlines).toContainEqual({ label: "Solver", text: "builtin, Sommerfeld ground" });
     return hashesIn(join(folder, "outputs"))["results/simulated-pattern.csv"];
   };
   const drawn = await patternWith("{}");
@@ -33,9 +33,4 @@ test("symbols and the segmentation are scanned", async () => {
   expect(change("symbols", "higher")).toBeGreaterThan(0.1);
   expect(change("refinement", 3)).toBeGreaterThan(0);
   expect(change("refinement", 3)).toBeLessThan(change("symbols", "higher"));
-});
-
-test("the built-in solver warns of a wire that is too low for its ground", async () => {
-  const { stderr } = await build("simulate", "solver.backend=builtin", "solver.symbols={ low: 0.2 }");
-  expect(stderr).toMatch(/antenna\.nec:3 warning.*too low for reflection coefficients/);
 });

@@ -97,7 +97,5 @@ export function modelCards(model: Model, ground: AnyGround): string[] {
       plainCard("NT", ...portFields(ends), ...parts(ownS[0], mutualS, ownS[1])),
     ),
     ...sources.map(({ segment, amplitude }) => plainCard("EX", 0, 0, segment + 1, 0, ...parts(amplitude))),
-    // No table of currents.
-    "PT -1",
   ];
 }
