@@ -112,6 +112,7 @@ export async function sampleNec2c<T>(job: Job, sample: (radiators: Radiator[]) =
   const rows = all.reduce((most, { far, near }) => Math.max(most, far.size + near.size), job.structure.segments.length);
   const perRun = Math.ceil(ROWS_PER_RUN / rows);
   const radiators: Radiator[][] = [];
-  for (let first = 0; first < all.length; first += perRun) radiators.push(await runBatch(job, all.slice(first, first + perRun)));
+  for (let first = 0; first < all.length; first += perRun)
+    radiators.push(await runBatch(job, all.slice(first, first + perRun)));
   return sample(radiators.flat());
 }
