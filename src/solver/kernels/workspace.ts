@@ -28,6 +28,9 @@ interface Kernels {
   farField(basis: number, currents: number, result: number): void;
   dipoleFields(probe: number, dipoles: number, count: number, result: number): void;
   dipoleFarFields(basis: number, dipoles: number, count: number, theta: number, phi: number): void;
+  addProduct(c: number, a: number, b: number, ...stridesSizesAndOptions: number[]): void;
+  factorise(matrix: number, size: number, stride: number): number;
+  divideByUpper(x: number, rows: number, upper: number, size: number, stride: number): void;
 }
 
 // TypeScript declares this global only together with the browser's.

@@ -3,6 +3,7 @@ import { PIECE_BYTES, TERMS_BYTES } from "../layout";
 import { segmentFields } from "./field";
 import { add, addTo, both, dot, get, getBoth, mul, put, sub, timesI } from "./lanes";
 
+export { addProduct, divideByUpper, factorise } from "./dense";
 export { dipoleFarFields, dipoleFields } from "./dipole";
 export { farField } from "./far";
 export { solveInPlace } from "./lu";
