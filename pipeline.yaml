@@ -88,7 +88,8 @@ stages:
 
   ratio:
     module: stages/ratio.ts
-    inputs: { measured: combine, simulated: simulate, fit: fit }
+    when: combine
+    inputs: { measured: combine?, simulated: simulate, fit: fit? }
     params: [ratio, ratio_bins]
 
   propagate:

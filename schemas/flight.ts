@@ -1,5 +1,5 @@
 // An entry of `flights` in campaign.yaml.
-import { file, fileOrFolder, type Infer, object, quantity, text } from "../src/common/schema.ts";
+import { file, fileOrFolder, flag, type Infer, object, quantity, text } from "../src/common/schema.ts";
 import { camerasSchema } from "./cameras.ts";
 import { idSchema } from "./id.ts";
 import { logColumnsSchema } from "./log-columns.ts";
@@ -32,6 +32,8 @@ export const flightSchema = object(
     cable: file("This flight's read-out cable, in place of receiver.cable."),
     drone_influence: file("This flight's table, in place of transmitter.drone_influence."),
     trace: { ...traceSchema, description: "This flight's trace, in place of receiver.trace." },
+    analyzer: text("Names this flight's analyzer, where a campaign used several. Default: one for all flights."),
+    keep: flag("Keeps the flight in the result even if it disagrees with the others."),
     start_utc: text("Leaves out what the log holds before this time, such as 2015-11-10T14:07:00Z. Cut on the ground."),
     end_utc: text("Leaves out what the log holds after this time. Both are on the log's clock."),
     log_columns: logColumnsSchema,

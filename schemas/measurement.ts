@@ -7,14 +7,17 @@ export const aboutSchema = titled("About", object({ title: STRING, synthetic: BO
 /** With `channelMhz`, the source is broadband, and the frequencies are its channels' centres. */
 export const combSchema = titled("Comb", object({ frequenciesMhz: NUMBERS }, { channelMhz: NUMBER }));
 
-const labLineSchema = object({
-  frequencyMhz: NUMBER,
-  injectedW: NUMBER,
-  gainDbi: NUMBER,
-  /** |S21|² */
-  cableTransmission: NUMBER,
-  influence: object({ zenithsDeg: NUMBERS, changesDb: NUMBERS }),
-});
+const labLineSchema = object(
+  {
+    frequencyMhz: NUMBER,
+    injectedW: NUMBER,
+    gainDbi: NUMBER,
+    /** |S21|² */
+    cableTransmission: NUMBER,
+    influence: object({ zenithsDeg: NUMBERS, changesDb: NUMBERS }),
+  },
+  { lengthM: NUMBER },
+);
 export const labSchema = titled("Lab", object({ lines: list(labLineSchema) }));
 
 const attitude = { yawDeg: NUMBER, pitchDeg: NUMBER, rollDeg: NUMBER } as const;

@@ -23,6 +23,9 @@ export const transmitterSchema = object(
     frequencies_mhz: frequenciesSchema,
     band: bandSchema,
     gain: file("The transmitting antenna's broadside gain or antenna factor, such as frequency_mhz, gain_dbi."),
+    length_m: positive(
+      "The transmitting dipole from tip to tip, up to a wavelength. Default: far shorter than a wavelength.",
+    ),
     below_drone_m: withDefault(
       0,
       nonNegative("How far the transmitter hangs along the drone's down axis. Default: 0."),

@@ -2,12 +2,13 @@ import { magneticFieldSchema } from "../schemas/campaign.ts";
 import { skyMapParams } from "../schemas/params.ts";
 import { calibrationSchema, patternSchema, type SkyPoint, simulationSchema, skyMapSchema } from "../schemas/pattern.ts";
 import { skySpread } from "../src/analysis/paper/summaries.ts";
-import { skyPoint } from "../src/analysis/showers/fluence-map.ts";
+import { skyCalibration, skyPoint } from "../src/analysis/showers/fluence-map.ts";
 import { list, NUMBER, object } from "../src/common/schema.ts";
 import { defineStage } from "../src/common/stage.ts";
 import { formatSpread } from "../src/formats/headline.ts";
 import { writeCsv } from "../src/formats/write-csv.ts";
 import { steps } from "../src/numerics/interpolate.ts";
+import { cellsOf } from "../src/physics/cells.ts";
 import { magneticDirection } from "../src/physics/frames.ts";
 
 function skyCsv(points: SkyPoint[]): string {
@@ -18,6 +19,7 @@ function skyCsv(points: SkyPoint[]): string {
     calibration_rel: (point) => point.calibrationRel,
     ground_rel: (point) => point.groundRel,
     held: (point) => point.held,
+    paper_budget_rel: (point) => point.paperRel,
   });
 }
 
@@ -34,9 +36,12 @@ export default defineStage({
   result: skyMapSchema,
   run({ inputs: { calibration, simulated, extremes, bearing_deg, magnetic_field }, params: { sky_map }, warn }) {
     const label = "Uncertainty of √fluence";
-    const { phi, theta } = calibration.factors;
-    if (!phi || !theta) {
-      warn({ message: "the fluence uncertainty map is left out.", remedy: "It needs both H_φ and H_θ calibrated." });
+    const { phi, theta } = cellsOf(calibration);
+    if (!phi || !theta || calibration.relative) {
+      warn({
+        message: "the fluence uncertainty map is left out.",
+        remedy: "It needs both H_φ and H_θ calibrated in metres.",
+      });
       return { value: { points: [] }, headlines: [{ label, text: "left out" }] };
     }
     if (extremes.length === 0) {
@@ -46,8 +51,7 @@ export default defineStage({
       });
     }
     const sky = {
-      calibrated: calibration.pattern,
-      factors: { phi, theta },
+      ...skyCalibration(calibration),
       simulated: simulated.pattern,
       extremes,
       bearingDeg: bearing_deg,

@@ -16,7 +16,7 @@ import { InputError, type Warn } from "../src/common/input.ts";
 import { type Infer, object } from "../src/common/schema.ts";
 import { defineStage, type Headline } from "../src/common/stage.ts";
 import { formatSpread, SYMBOLS } from "../src/formats/headline.ts";
-import { patternCsv } from "../src/formats/pattern-csv.ts";
+import { calibrationCsv } from "../src/formats/pattern-csv.ts";
 import { ratioCsv, ratioSummaryCsv } from "../src/formats/ratio-csv.ts";
 import { extent } from "../src/numerics/statistics.ts";
 
@@ -84,10 +84,14 @@ function withFitted(ratios: Ratio[], fitted: FitOutcome["ratios"]): Ratio[] {
 
 /** Measured over simulated, and the simulated pattern rescaled by it. With a fit, the simulation is the fitted model's. */
 export default defineStage({
-  inputs: object({ measured: combinedSchema, simulated: simulationSchema }, { fit: fitSchema }),
+  inputs: object({ simulated: simulationSchema }, { measured: combinedSchema, fit: fitSchema, sky: calibrationSchema }),
   params: object({ ratio: ratioParams, ratio_bins: binsParams }),
   result: calibrationSchema,
-  run({ inputs: { measured, simulated, fit }, params, warn }) {
+  run({ inputs: { measured, simulated, fit, sky }, params, warn }) {
+    if (sky || !measured) {
+      const value = sky ?? { ratios: [], factors: {}, pattern: simulated.pattern };
+      return { value, files: { "results/pattern.csv": calibrationCsv(value) } };
+    }
     const widthDeg = params.ratio_bins.zenith_deg;
     const calibrate = (pattern: Pattern, ratios: Ratio[]): Calibration => {
       const [phi, theta] = PARTS.map((part) =>
@@ -114,14 +118,14 @@ export default defineStage({
           outcome.ratios,
         ),
       );
-    const { ratios, pattern, factors } = fitted ?? paper;
+    const { ratios } = fitted ?? paper;
     const files = {
       "results/ratio.csv": ratioCsv(ratios),
       "results/ratio-summary.csv": ratioSummaryCsv(summariseRatios(ratios)),
-      "results/pattern.csv": patternCsv(pattern, factors),
+      "results/pattern.csv": calibrationCsv(fitted ?? paper),
       ...(fitted && {
         "results/paper-method-ratio.csv": ratioCsv(paper.ratios),
-        "results/paper-method-pattern.csv": patternCsv(paper.pattern, paper.factors),
+        "results/paper-method-pattern.csv": calibrationCsv(paper),
       }),
     };
     const headlines = PARTS.map((part) =>

@@ -28,6 +28,9 @@ export function offsetOf(
   return 2 * ((frequency * zenithsDeg.length + zenith) * azimuthsDeg.length + azimuth);
 }
 
+/** Of one component, at the place of its real part. */
+export const magnitudeM = (values: number[], at: number): number => Math.sqrt(values[at] ** 2 + values[at + 1] ** 2);
+
 export function gridPoints(grid: Grid): GridPoint[] {
   return grid.frequenciesMhz.flatMap((_, frequency) =>
     grid.zenithsDeg.flatMap((_, zenith) =>

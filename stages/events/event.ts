@@ -10,6 +10,7 @@ import { readEvent, type StationTraces } from "../../src/formats/event-tables.ts
 import { fail } from "../../src/formats/source.ts";
 import { sphericalBasis } from "../../src/numerics/angles.ts";
 import { sum } from "../../src/numerics/statistics.ts";
+import { cellsOf } from "../../src/physics/cells.ts";
 import { antennaAzimuthDeg, magneticDirection } from "../../src/physics/frames.ts";
 import { canUnfold, geomagneticAxis, stationResponse } from "../../src/physics/station.ts";
 
@@ -118,7 +119,8 @@ export default defineStage({
       timesNs: channelsV[0].map((_, i) => startNs + i * stepNs),
       simulated: withSimulated,
     };
-    if (!calibration.factors.phi || !calibration.factors.theta) {
+    const cells = cellsOf(calibration);
+    if (!cells.phi || !cells.theta || calibration.relative) {
       warn({
         key: "event",
         message: "the event is unfolded with the simulated pattern only.",

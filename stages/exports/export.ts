@@ -1,11 +1,11 @@
 import { aboutSchema } from "../../schemas/measurement.ts";
-import { type Calibration, calibrationSchema, type Factor, type Pattern } from "../../schemas/pattern.ts";
-import { calibratePattern } from "../../src/analysis/paper/calibrate.ts";
+import { BASES, type Calibration, type Cells, calibrationSchema } from "../../schemas/pattern.ts";
 import { type Infer, list, NUMBER, object, STRING } from "../../src/common/schema.ts";
 import { defineStage } from "../../src/common/stage.ts";
 import { nuRadioPickle } from "../../src/formats/exports/nuradio.ts";
 import { offlineXml } from "../../src/formats/exports/offline.ts";
 import { SYMBOLS } from "../../src/formats/headline.ts";
+import { boundOf, cellsOf } from "../../src/physics/cells.ts";
 import { atFrequencies, evenFrequenciesMhz } from "../../src/physics/resample.ts";
 
 type About = Infer<typeof aboutSchema>;
@@ -18,37 +18,29 @@ const BOUNDS = [
 ] as const;
 
 /** Neither format has a place for remarks, so the name says what the pattern is not. */
-function nameOf({ title, synthetic }: About, { factors }: Calibration): string {
+function nameOf({ title, synthetic }: About, calibration: Calibration): string {
   const words = title
     .normalize("NFKD")
     .replace(/\p{M}/gu, "")
     .toLowerCase()
     .slice(0, 60)
     .match(/[a-z\d]+/g) ?? ["pattern"];
-  const uncalibrated = PARTS.flatMap((part) => (factors[part] ? [] : `${part}_UNCALIBRATED`));
+  const uncalibrated = PARTS.flatMap((part) => (cellsOf(calibration)[part] ? [] : `${part}_UNCALIBRATED`));
   return ["octocal", ...words, ...(synthetic ? ["SYNTHETIC"] : []), ...uncalibrated].join("_");
 }
 
-/** Every magnitude moved by the same number of its own standard deviations, and never below zero. */
-function moved({ pattern, factors }: Calibration, sigmas: number): Pattern {
-  const shift = (factor: Factor): Factor => ({ ...factor, ratio: Math.max(0, 1 + sigmas * factor.uncertaintyRel) });
-  const [theta, phi] = PARTS.map((part) => factors[part]?.map((row) => row.map(shift)));
-  return calibratePattern(pattern, { theta, phi });
-}
-
-function basisOf(factors: Factor[][] | undefined): string {
-  if (!factors) return "NOT CALIBRATED. It is the simulation's, and the same in _upper and _lower.";
-  const all = factors.flat();
-  const shares = ["measured", "bridged", "held"].map(
-    (basis) =>
-      `${basis} at ${Math.round((100 * all.filter((factor) => factor.basis === basis).length) / all.length)} %`,
+function basisOf(cells: Cells | undefined): string {
+  if (!cells) return "NOT CALIBRATED. It is the simulation's, and the same in _upper and _lower.";
+  const shares = BASES.map(
+    (basis, index) =>
+      `${basis} at ${Math.round((100 * cells.bases.filter((own) => own === index).length) / cells.bases.length)} %`,
   );
-  return `the ratio is ${shares.join(", ")} of the frequencies and zeniths.`;
+  return `${shares.join(", ")} of the points.`;
 }
 
 function readme(
   { title, synthetic }: About,
-  { factors }: Calibration,
+  calibration: Calibration,
   frequenciesMhz: number[],
   bearingDeg: number,
 ): string {
@@ -58,7 +50,7 @@ Vector effective length in metres with the amplifier, from ${frequenciesMhz[0]} 
 The dipoles lie along x, which pointed ${bearingDeg}° clockwise from true north. Azimuths run from +x towards +y.
 Magnitudes are a simulation's times a ratio measured in one plane, the same at all azimuths. Phases are simulated.
 
-${PARTS.map((part) => `${SYMBOLS[part]}: ${basisOf(factors[part])}`).join("\n")}
+${PARTS.map((part) => `${SYMBOLS[part]}: ${basisOf(cellsOf(calibration)[part])}`).join("\n")}
 A held ratio is the last measured one, and its uncertainty may be too small. results/pattern.csv marks each point.
 
 _upper and _lower move all calibrated magnitudes together by one standard deviation of the calibration.
@@ -72,9 +64,10 @@ export default defineStage({
   params: object({}),
   result: object({ names: list(STRING) }),
   run({ inputs: { calibration, about, bearing_deg }, warn }) {
+    if (calibration.relative) return { value: { names: [] } };
     const ownMhz = calibration.pattern.frequenciesMhz;
     const frequenciesMhz = evenFrequenciesMhz(ownMhz);
-    const uncalibrated = PARTS.filter((part) => !calibration.factors[part]);
+    const uncalibrated = PARTS.filter((part) => !cellsOf(calibration)[part]);
     if (uncalibrated.length === PARTS.length || frequenciesMhz.length < 2) {
       const cause =
         frequenciesMhz.length < 2 ? "the formats need two frequencies or more" : "neither component is calibrated";
@@ -94,7 +87,7 @@ export default defineStage({
       "exports/README.txt": readme(about, calibration, frequenciesMhz, bearing_deg),
     };
     const names = BOUNDS.map(([suffix, sigmas]) => {
-      const [model, pattern] = [name + suffix, atFrequencies(moved(calibration, sigmas), frequenciesMhz)];
+      const [model, pattern] = [name + suffix, atFrequencies(boundOf(calibration, sigmas), frequenciesMhz)];
       files[`exports/${model}/${model}.pkl`] = nuRadioPickle(pattern);
       files[`exports/${model}.xml`] = offlineXml(pattern);
       return model;

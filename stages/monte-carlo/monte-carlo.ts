@@ -6,7 +6,7 @@ import { skyMapSchema } from "../../schemas/pattern.ts";
 import { drawnBins } from "../../src/analysis/monte-carlo/draw.ts";
 import { skyHalfWidths } from "../../src/analysis/monte-carlo/sky.ts";
 import { bandsOf, columnOf, correlations, halfWidth, sharesOf } from "../../src/analysis/monte-carlo/summarise.ts";
-import { skySpread } from "../../src/analysis/paper/summaries.ts";
+import { onPaperBudget, skySpread } from "../../src/analysis/paper/summaries.ts";
 import { InputError } from "../../src/common/input.ts";
 import { list, object } from "../../src/common/schema.ts";
 import { defineStage } from "../../src/common/stage.ts";
@@ -70,7 +70,7 @@ export default defineStage({
       ),
     };
 
-    const { points } = inputs.sky;
+    const points = onPaperBudget(inputs.sky.points);
     const quadrature = skySpread(points, params.sky_map.summary_max_zenith_deg);
     if (quadrature) {
       const magnetic = magneticDirection(inputs.magnetic_field.declination_deg, inputs.magnetic_field.inclination_deg);

@@ -4,7 +4,7 @@ import { type Result, summarySchema } from "../../schemas/paper.ts";
 import { skyMapParams, zenithLimitsParams } from "../../schemas/params.ts";
 import { calibrationSchema, skyMapSchema } from "../../schemas/pattern.ts";
 import { ratioSpread } from "../../src/analysis/paper/ratio.ts";
-import { skySpread, uncertaintySpread } from "../../src/analysis/paper/summaries.ts";
+import { onPaperBudget, skySpread, uncertaintySpread } from "../../src/analysis/paper/summaries.ts";
 import { list, object } from "../../src/common/schema.ts";
 import { defineStage } from "../../src/common/stage.ts";
 import { formatSpread, SYMBOLS } from "../../src/formats/headline.ts";
@@ -98,7 +98,7 @@ export default defineStage({
       ["theta", "Theta"],
     ] as const;
     const skyDeg = params.sky_map.summary_max_zenith_deg;
-    const fluence = skySpread(sky?.points ?? [], skyDeg);
+    const fluence = skySpread(onPaperBudget(sky?.points ?? []), skyDeg);
     const highest = fluence && (100 * fluence.highest).toFixed(1);
     const entries: Entry[] = [
       ...parts.map(([part, macro]) => {

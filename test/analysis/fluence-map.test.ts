@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { factorsOn } from "../../src/analysis/paper/calibrate.ts";
-import { skyPoint } from "../../src/analysis/showers/fluence-map.ts";
+import { skyCalibration, skyPoint } from "../../src/analysis/showers/fluence-map.ts";
 import { cosDeg, sinDeg } from "../../src/numerics/angles.ts";
 import { steps } from "../../src/numerics/interpolate.ts";
 import { magneticDirection } from "../../src/physics/frames.ts";
@@ -27,9 +27,8 @@ function sky(thetaRel, phiRel, extremes = []) {
     GRID.frequenciesMhz.map(() => GRID.zenithsDeg.map(() => ({ ratio: 1, uncertaintyRel, basis: "measured" })));
   const factors = { theta: uniform(thetaRel), phi: uniform(phiRel) };
   return {
-    calibrated: dipole(),
+    ...skyCalibration({ pattern: dipole(), factors }),
     simulated: dipole(),
-    factors,
     extremes,
     bearingDeg: 92.5,
     magnetic: magneticDirection(0, -35),

@@ -1,4 +1,5 @@
 // From received powers to a VEL for each sample, with corrections 1 to 4.
+
 import type {
   Component,
   CorrectedFlight,
@@ -13,6 +14,7 @@ import { interpolate } from "../../numerics/interpolate.ts";
 import { dot, norm, plus, times, unit, type Vector } from "../../numerics/vector.ts";
 import { dbToPower } from "../../physics/constants.ts";
 import { bodyAxis, COMPONENTS, dipoleAxis, toAntennaFrame, zenithOfDeg } from "../../physics/frames.ts";
+import { overShortDipole } from "../../physics/transmitter.ts";
 import { alignment, velFromTransmission } from "../../physics/vel.ts";
 import { correctTrack, type TrackSetup } from "../flights/correct-track.ts";
 
@@ -56,12 +58,15 @@ function velsOf(
   const { corrections, lines } = setup;
   const [rangeM, zenithDeg] = [norm(positionM), zenithOfDeg(positionM)];
   const eta = corrections.misalignment && setup.component === "phi" ? alignment(positionM, dipole) : 1;
-  const velFor = ({ injectedW, gainDbi, cableTransmission, influence }: LabLine, powerW: number): number => {
+  const towards = times(unit(positionM), -1);
+  const velFor = (line: LabLine, powerW: number): number => {
+    const { injectedW, gainDbi, cableTransmission, influence } = line;
     const influenceDb = corrections.drone_influence
       ? interpolate(influence.zenithsDeg, influence.changesDb, zenithDeg)
       : 0;
     const receivedW = powerW / (corrections.cable ? cableTransmission : 1) / eta ** 2;
-    return velFromTransmission({ rangeM, receivedW, injectedW, gain: dbToPower(gainDbi + influenceDb) });
+    const gain = dbToPower(gainDbi + influenceDb) * overShortDipole(towards, dipole, line) ** 2;
+    return velFromTransmission({ rangeM, receivedW, injectedW, gain });
   };
   return {
     alignment: eta,

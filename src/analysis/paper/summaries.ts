@@ -10,6 +10,10 @@ export function uncertaintySpread(bins: CombinedBin[], part: Polarisation, maxZe
   return chosen.length > 0 ? spread(chosen.map((bin) => bin.uncertaintyRel)) : undefined;
 }
 
+/** The sky map as the paper has it: with its budget in place of the pattern's whole uncertainty. */
+export const onPaperBudget = (points: SkyPoint[]): SkyPoint[] =>
+  points.map((point) => ({ ...point, totalRel: point.paperRel ?? point.totalRel }));
+
 /** Weighted by sinΘ, as the sky's area is. */
 export function skySpread(points: SkyPoint[], maxZenithDeg: number): (Spread & { highest: number }) | undefined {
   const chosen = points.filter(({ zenithDeg }) => zenithDeg < maxZenithDeg);

@@ -1,16 +1,21 @@
-import type { Factor, Pattern, Polarisation, SkyPoint } from "../../../schemas/pattern.ts";
+import { BASES, type Calibration, type Pattern, type SkyPoint } from "../../../schemas/pattern.ts";
 import { sphericalBasis } from "../../numerics/angles.ts";
-import { abs2, complex, scale } from "../../numerics/complex.ts";
-import { blend, bracket } from "../../numerics/interpolate.ts";
+import { abs2, complex } from "../../numerics/complex.ts";
+import { bracket } from "../../numerics/interpolate.ts";
 import { sum } from "../../numerics/statistics.ts";
 import { dot, type Vector } from "../../numerics/vector.ts";
+import { boundOf, cellsOf } from "../../physics/cells.ts";
 import { antennaAzimuthDeg } from "../../physics/frames.ts";
-import type { Polarised } from "../../physics/pattern.ts";
+import { gridPoints, type Polarised } from "../../physics/pattern.ts";
 import { type Channels, canUnfold, fold, geomagneticAxis, stationResponse, unfold } from "../../physics/station.ts";
 
 export interface SkyInputs {
   calibrated: Pattern;
-  factors: Record<Polarisation, Factor[][]>;
+  /** Moved up and down by its whole uncertainty, and by the paper's budget where it has one. */
+  bounds: Pattern[];
+  paperBounds?: Pattern[];
+  /** By the pattern's zenith: whether any of its ratios is held there. */
+  held: boolean[];
   simulated: Pattern;
   /** Simulated over the two extreme grounds, or empty. */
   extremes: Pattern[];
@@ -43,7 +48,7 @@ function recoveredAmplitude(
 
 /** The uncertainty of √fluence for a shower from one sky direction. Undefined where there is no field to unfold. */
 export function skyPoint(zenithDeg: number, azimuthDeg: number, inputs: SkyInputs): SkyPoint | undefined {
-  const { calibrated, factors, simulated, extremes } = inputs;
+  const { calibrated, bounds, paperBounds, simulated, extremes } = inputs;
   const towards = (pattern: Pattern): Response =>
     stationResponse(pattern, zenithDeg, antennaAzimuthDeg(azimuthDeg, inputs.bearingDeg));
   const [nominal, model] = [towards(calibrated), towards(simulated)];
@@ -58,22 +63,33 @@ export function skyPoint(zenithDeg: number, azimuthDeg: number, inputs: SkyInput
     return amplitudes.length === 0 ? 0 : (Math.max(...amplitudes) - Math.min(...amplitudes)) / 2;
   };
 
-  const inZenith = bracket(calibrated.zenithsDeg, zenithDeg);
-  const moved = (sign: number): Response =>
-    nominal.map(([first, second], frequency) => {
-      // An amplitude cannot be moved below zero.
-      const by = (part: Polarisation): number =>
-        Math.max(0, 1 + sign * blend(inZenith, (zenith) => factors[part][frequency][zenith].uncertaintyRel));
-      const move = ({ theta, phi }: Polarised): Polarised => ({
-        theta: scale(theta, by("theta")),
-        phi: scale(phi, by("phi")),
-      });
-      return [move(first), move(second)];
-    });
-  const calibrationRel = halfDifference([moved(1), moved(-1)], nominal);
+  const calibrationRel = halfDifference(bounds.map(towards), nominal);
   const groundRel = halfDifference(extremes.map(towards), model);
-  const held = [...factors.theta, ...factors.phi].some((byZenith) =>
-    [inZenith.lower, inZenith.upper].some((zenith) => byZenith[zenith].basis === "held"),
-  );
-  return { zenithDeg, azimuthDeg, calibrationRel, groundRel, totalRel: Math.hypot(calibrationRel, groundRel), held };
+  const { lower, upper } = bracket(calibrated.zenithsDeg, zenithDeg);
+  return {
+    zenithDeg,
+    azimuthDeg,
+    calibrationRel,
+    groundRel,
+    totalRel: Math.hypot(calibrationRel, groundRel),
+    paperRel: paperBounds && Math.hypot(halfDifference(paperBounds.map(towards), nominal), groundRel),
+    held: inputs.held[lower] || inputs.held[upper],
+  };
+}
+
+/** What the sky map needs of a calibration that has both components. */
+export function skyCalibration(
+  calibration: Calibration,
+): Pick<SkyInputs, "calibrated" | "bounds" | "paperBounds" | "held"> {
+  const { pattern, factors } = calibration;
+  const cells = Object.values(cellsOf(calibration));
+  const held = pattern.zenithsDeg.map(() => false);
+  for (const { zenith, at } of gridPoints(pattern))
+    held[zenith] ||= cells.some(({ bases }) => BASES[bases[at / 2]] === "held");
+  return {
+    calibrated: pattern,
+    bounds: [1, -1].map((sigmas) => boundOf(calibration, sigmas)),
+    paperBounds: factors.phi && factors.theta && [1, -1].map((sigmas) => boundOf({ pattern, factors }, sigmas)),
+    held,
+  };
 }

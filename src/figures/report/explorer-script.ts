@@ -4,13 +4,23 @@ export interface ExplorerData {
   frequenciesMhz: number[];
   zenithsDeg: number[];
   azimuthsDeg: number[];
-  /** For each component: magnitudes and phases in the pattern's order, and a note for each frequency and zenith. */
-  parts: Record<string, { magnitudesM: number[]; phasesDeg: number[]; notes: string[][] }>;
+  /** For each component, in the pattern's order. `bases` has a digit for each cell, which picks one of `notes`. */
+  parts: Record<string, { magnitudesM: number[]; phasesDeg: number[]; uncertaintiesM?: number[]; bases?: string }>;
+  notes: string[];
+  unit: string;
   colours: number[][];
 }
 
 /** Runs in the browser. Its source is copied into the page, so it may use nothing from outside itself. */
-export function startExplorer({ frequenciesMhz, zenithsDeg, azimuthsDeg, parts, colours }: ExplorerData): void {
+export function startExplorer({
+  frequenciesMhz,
+  zenithsDeg,
+  azimuthsDeg,
+  parts,
+  notes,
+  unit,
+  colours,
+}: ExplorerData): void {
   const root = document.getElementById("explorer") as HTMLElement;
   const [component, frequency] = Array.from(root.querySelectorAll("select"));
   const svg = root.querySelector("svg") as SVGSVGElement;
@@ -35,10 +45,13 @@ export function startExplorer({ frequenciesMhz, zenithsDeg, azimuthsDeg, parts, 
   let hovered: number | undefined;
   const read = (): void => {
     if (hovered === undefined) return;
-    const { magnitudesM, phasesDeg, notes } = parts[component.value];
+    const { magnitudesM, phasesDeg, uncertaintiesM, bases } = parts[component.value];
     const [line, zenith] = [frequency.selectedIndex, Math.floor(hovered / azimuthsDeg.length)];
     const where = `${frequenciesMhz[line]} MHz, zenith ${zenithsDeg[zenith]}°, azimuth ${azimuthsDeg[hovered % azimuthsDeg.length]}°`;
-    readout.value = `${where}: ${magnitudesM[line * cellCount + hovered]} m, phase ${phasesDeg[line * cellCount + hovered]}°, ${notes[line][zenith]}`;
+    const cell = line * cellCount + hovered;
+    const note =
+      uncertaintiesM && bases ? `±${uncertaintiesM[cell]} ${unit} (${notes[Number(bases[cell])]})` : "not calibrated";
+    readout.value = `${where}: ${magnitudesM[cell]} ${unit}, phase ${phasesDeg[cell]}°, ${note}`;
   };
   const cells = zenithsDeg.flatMap((zenithDeg, zenith) =>
     azimuthsDeg.map((azimuthDeg, azimuth) => {
@@ -97,7 +110,7 @@ export function startExplorer({ frequenciesMhz, zenithsDeg, azimuthsDeg, parts, 
     const first = frequency.selectedIndex * cellCount;
     const valuesM = parts[component.value].magnitudesM.slice(first, first + cellCount);
     const peakM = valuesM.reduce((a, b) => Math.max(a, b));
-    top.textContent = `${peakM.toPrecision(3)} m`;
+    top.textContent = `${peakM.toPrecision(3)} ${unit}`;
     for (const [i, cell] of cells.entries()) {
       for (const name of ["fill", "stroke"]) cell.setAttribute(name, colour(valuesM[i] / (peakM || 1)));
     }

@@ -1,6 +1,7 @@
-import type { Calibration, Polarisation } from "../../../schemas/pattern.ts";
+import { BASES, type Basis, type Calibration, type Polarisation } from "../../../schemas/pattern.ts";
 import { toDeg } from "../../numerics/angles.ts";
-import { gridPoints } from "../../physics/pattern.ts";
+import { cellsOf } from "../../physics/cells.ts";
+import { gridPoints, magnitudeM } from "../../physics/pattern.ts";
 import { type ExplorerData, startExplorer } from "./explorer-script.ts";
 import { Html, html } from "./html.ts";
 
@@ -11,25 +12,24 @@ const VIRIDIS = [
   [94, 201, 98],
   [253, 231, 37],
 ];
-const BASES = {
+const WORDS: Record<Basis, string> = {
   measured: "measured",
   bridged: "interpolated across a gap",
   held: "ratio held beyond the measured range",
+  modelled: "modelled: not flown in this direction or at this frequency",
 };
 
-export function explorer({ pattern, factors }: Calibration): Html {
+export function explorer(calibration: Calibration): Html {
+  const { pattern, relative } = calibration;
   const { frequenciesMhz, zenithsDeg, azimuthsDeg } = pattern;
-  const points = gridPoints(pattern);
+  const [points, cells] = [gridPoints(pattern), cellsOf(calibration)];
   const part = (name: Polarisation): ExplorerData["parts"][string] => {
-    const values = pattern[name];
-    const note = (frequency: number, zenith: number): string => {
-      const factor = factors[name]?.[frequency][zenith];
-      return factor ? `±${(100 * factor.uncertaintyRel).toFixed(1)} % (${BASES[factor.basis]})` : "not calibrated";
-    };
+    const [values, own] = [pattern[name], cells[name]];
     return {
-      magnitudesM: points.map(({ at }) => Number(Math.hypot(values[at], values[at + 1]).toPrecision(4))),
+      magnitudesM: points.map(({ at }) => Number(magnitudeM(values, at).toPrecision(4))),
       phasesDeg: points.map(({ at }) => Math.round(toDeg(Math.atan2(values[at + 1], values[at])))),
-      notes: frequenciesMhz.map((_, frequency) => zenithsDeg.map((_, zenith) => note(frequency, zenith))),
+      uncertaintiesM: own && Array.from(own.uncertaintiesM, (sigmaM) => Number(sigmaM.toPrecision(2))),
+      bases: own?.bases.join(""),
     };
   };
   // Numbers and our own words only, so nothing in it can end the script.
@@ -38,11 +38,13 @@ export function explorer({ pattern, factors }: Calibration): Html {
     zenithsDeg,
     azimuthsDeg,
     parts: { phi: part("phi"), theta: part("theta") },
+    notes: BASES.map((basis) => WORDS[basis]),
+    unit: relative ? "rel." : "m",
     colours: VIRIDIS,
   };
   const middle = frequenciesMhz.length >> 1;
   return html`<div id="explorer">
-<p>The calibrated pattern in the antenna's frame, with the zenith at the centre and the horizon at the rim.</p>
+<p>The ${relative ? "RELATIVE" : "calibrated"} pattern in the antenna's frame, with the zenith at the centre and the horizon at the rim.</p>
 <form>
 <label>Component <select name="component"><option value="phi">φ (horizontal)</option><option value="theta">θ (meridional)</option></select></label>
 <label>Frequency <select name="frequency">${frequenciesMhz.map((mhz, i) => html`<option${i === middle && " selected"}>${mhz} MHz</option>`)}</select></label>

@@ -1,7 +1,7 @@
 import { skyFigureParams } from "../../../schemas/paper.ts";
 import { skyMapParams } from "../../../schemas/params.ts";
 import { type SkyPoint, skyMapSchema } from "../../../schemas/pattern.ts";
-import { skySpread } from "../../../src/analysis/paper/summaries.ts";
+import { onPaperBudget, skySpread } from "../../../src/analysis/paper/summaries.ts";
 import { object } from "../../../src/common/schema.ts";
 import { defineStage } from "../../../src/common/stage.ts";
 import {
@@ -90,11 +90,12 @@ export default defineStage({
   run({ inputs: { about, sky }, params: { sky_map, sky_figure } }) {
     const title = "The uncertainty of an air shower's √fluence";
     const maxDeg = sky_figure.max_zenith_deg;
-    const points = sky.points.filter(({ zenithDeg }) => zenithDeg <= maxDeg);
+    const all = onPaperBudget(sky.points);
+    const points = all.filter(({ zenithDeg }) => zenithDeg <= maxDeg);
     if (points.length === 0) return figure(15, title, about, "The sky map needs both H_φ and H_θ calibrated.");
     const { data, chart } = skyPanel(points, maxDeg, sky_map.zenith_step_deg, sky_map.azimuth_step_deg);
     const histograms = [...new Set([maxDeg, sky_map.summary_max_zenith_deg])].flatMap<Spec>((limitDeg, i) => {
-      const below = sky.points.filter(({ zenithDeg }) => zenithDeg < limitDeg);
+      const below = all.filter(({ zenithDeg }) => zenithDeg < limitDeg);
       const summary = skySpread(below, limitDeg);
       if (!summary) return [];
       const name = `below ${limitDeg} degrees`;
@@ -112,7 +113,7 @@ export default defineStage({
     const heldDeg = points.find((point) => point.held && point.zenithDeg > 0)?.zenithDeg;
     return figure(15, title, about, {
       caption:
-        "The uncertainty of √fluence from the calibration and the ground, by the direction that the shower comes from (a; rings are zenith angles), and its " +
+        "The uncertainty of √fluence from the paper's budget and the ground, by the direction that the shower comes from (a; rings are zenith angles), and its " +
         `distributions weighted by sin Θ (b, c).${heldDeg ? ` From ${heldDeg}° it rests in part on a ratio held beyond the measured range.` : ""}`,
       data,
       chart: across([chart, down(histograms)]),
