@@ -54,6 +54,7 @@ stages:
       altitude_m: campaign.site.altitude_m
       bearing_deg: campaign.antenna.bearing_deg
       reference_height_m: campaign.antenna.reference_height_m
+      position: campaign.antenna.position
       below_drone_m: campaign.transmitter.below_drone_m
       barometer_pa_per_m: campaign.drone.barometer_pa_per_m
       cable: item.cable
@@ -114,4 +115,5 @@ include:
   - pipelines/checks.yaml
   - pipelines/scans.yaml
   - pipelines/paper.yaml
+  - pipelines/antennas.yaml
   - pipelines/report.yaml

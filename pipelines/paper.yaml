@@ -27,6 +27,7 @@ stages:
       altitude_m: campaign.site.altitude_m
       bearing_deg: campaign.antenna.bearing_deg
       reference_height_m: campaign.antenna.reference_height_m
+      position: campaign.antenna.position
       below_drone_m: campaign.transmitter.below_drone_m
       barometer_pa_per_m: campaign.drone.barometer_pa_per_m
       cable: item.cable
@@ -61,6 +62,7 @@ stages:
       about: about
       flights: correct
       opticals: optical
+      position: campaign.antenna.position
       bearing_deg: campaign.antenna.bearing_deg
       reference_height_m: campaign.antenna.reference_height_m
     params: [figures]

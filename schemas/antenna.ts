@@ -1,5 +1,6 @@
 // `antenna` in campaign.yaml.
 import { file, type Infer, nonNegative, object, positive, quantity, withDefault } from "../src/common/schema.ts";
+import { idSchema } from "./id.ts";
 
 const feedLineSchema = object({
   length_m: nonNegative("From the balun to the amplifier, in metres: 0 if there is none."),
@@ -8,9 +9,19 @@ const feedLineSchema = object({
   loss_db_per_100m: nonNegative("The line's loss, as a positive number."),
 });
 
+export const positionSchema = {
+  ...object(
+    { east_m: quantity("East of the site, in metres."), north_m: quantity("North of the site, in metres.") },
+    { up_m: quantity("Above the site, in metres. Default: 0.") },
+  ),
+  ...({ description: "Where the antenna's foot point stands. Default: at the site." } as object),
+};
+
 const antennaKeys = object(
   {},
   {
+    id: { ...idSchema, description: "With antennas, the name of this one and of its folder of results." },
+    position: positionSchema,
     model: file("A NEC deck with dipoles along x, z up from the ground, and one EX card at the footpoint."),
     bearing_deg: quantity(
       "The direction of the antenna's +x, clockwise from true north. A model and the paper's flights need it. Without it, maps have +x to the east.",

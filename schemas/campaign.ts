@@ -45,25 +45,50 @@ function stated(block: { properties: Record<string, object> }, description: stri
   return { ...object({}, Object.fromEntries(properties)), ...{ description, setsParams: true } };
 }
 
+/** A block in which these keys may also map each antenna's id to its own value. */
+function perAntenna<S extends { properties: Record<string, object> }>(
+  block: S,
+  keys: { [K in keyof S["properties"]]?: { toldApartBy?: string[] } },
+): S {
+  const widened = Object.entries(keys).map(([name, perView]) => {
+    const one: { description?: string } = block.properties[name];
+    const description = `${one.description} With antennas, it may map each id to its own.`;
+    const each = { type: "object", additionalProperties: one, minProperties: 1 };
+    // biome-ignore lint/suspicious/noThenProperty: JSON Schema's keyword
+    return [name, { description, perView, if: { type: "object" }, then: each, else: one }];
+  });
+  return { ...block, properties: { ...block.properties, ...Object.fromEntries(widened) } };
+}
+
+/** Antennas may share a recording only by reading different traces of it. */
+const recording = { toldApartBy: ["trace", "receiver.trace"] };
+
 const campaignSchema = object(
   {
     format: { const: 1, description: "This release reads format 1. A higher number needs a newer octocal." },
     site: siteSchema,
     transmitter: transmitterSchema,
-    flights: list(flightSchema, { minItems: 1, description: "At least one flight." }),
+    flights: list(
+      perAntenna(flightSchema, { sweeps: recording, background: recording, trace: {}, cable: {}, component: {} }),
+      { minItems: 1, description: "At least one flight." },
+    ),
   },
   {
     title: text("Shown with the results."),
     synthetic: flag("True for made-up data. The results then say so."),
     date_order: dateOrderSchema,
     antenna: antennaSchema,
+    antennas: list(
+      { ...antennaSchema, required: ["id"] },
+      { minItems: 1, description: "In place of antenna: several, each with the same keys and an id." },
+    ),
     drone: object(
       {},
       {
         barometer_pa_per_m: positive("The linear law that the drone assumed. Absent: its heights are true metres.", 20),
       },
     ),
-    receiver: receiverSchema,
+    receiver: perAntenna(receiverSchema, { cable: {}, trace: {}, level_offset_db: {} }),
     uncertainties: stated(
       uncertaintiesParams,
       "Those that differ from flight to flight. Each replaces the pipeline's.",

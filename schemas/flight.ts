@@ -46,7 +46,7 @@ export const flightSchema = object(
       minimum: 300,
       maximum: 1100,
     }),
-    launch_height_m: quantity("The drone's body at take-off, above the antenna's foot point. Default: 0."),
+    launch_height_m: quantity("The drone's body at take-off, above the site's point on the ground. Default: 0."),
     clock_offset_s: {
       type: ["number", "string"],
       pattern: "^auto$",

@@ -5,6 +5,7 @@ import { pipelineSchema } from "../src/engine/graph/pipeline-schema.ts";
 import { PIPELINE } from "./support/params.ts";
 
 function typeOf(schema) {
+  if (schema.perView) return typeOf(schema.else);
   const choices = schema.enum ?? (schema.const === undefined ? undefined : [schema.const]);
   if (choices) return choices.map((choice) => `\`${choice}\``).join(", ");
   if (schema.anyOf ?? schema.oneOf) return (schema.anyOf ?? schema.oneOf).map(typeOf).join(" or ");
@@ -22,6 +23,7 @@ function rowsOf(schema, path = "") {
   if (schema.additionalProperties?.properties) return rowsOf(schema.additionalProperties, `${path}.NAME`);
   return Object.entries(schema.properties ?? {}).flatMap(([name, child]) => {
     const key = path ? `${path}.${name}` : name;
+    if (key === "antennas") return `| \`antennas\` | list of blocks | | ${child.description} |`;
     const cells = [`\`${key}\``, typeOf(child), schema.required?.includes(name) ? "yes" : "", child.description ?? ""];
     return [`| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`, ...rowsOf(child, key)];
   });

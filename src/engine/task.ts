@@ -70,10 +70,12 @@ export interface Task {
   /** Inputs taken from a YAML file. */
   values: Record<string, unknown>;
   origins: Record<string, Origin>;
-  /** Inputs that are the result of one other task, or a list of results. */
+  /** Inputs that are the result of one other task, or a list of results. A name with dots leads into `values`. */
   needs: Record<string, string | string[]>;
   /** The input, if any, that receives a description of all the tasks before this one. */
   provenance?: string;
+  /** In a repeated pipeline, the views that it serves. Absent if it gathers from them. */
+  views?: { folder: string; ids: string[]; all: boolean };
 }
 
 export interface Plan {
@@ -109,6 +111,21 @@ export interface TaskRecord {
   files: Record<string, string>;
   headlines: Headline[];
   warnings: TaskNotice[];
+}
+
+/** The record as the build shows it: its files in the folder of each view that it serves, and its headlines named. */
+export function placedRecord(record: TaskRecord, { views }: Task): TaskRecord {
+  if (!views) return record;
+  const { folder, ids, all } = views;
+  const files = ids.flatMap((id) =>
+    Object.entries(record.files).map(([path, hash]) => [`${folder}/${id}/${path}`, hash]),
+  );
+  const named = ({ label, text }: Headline): Headline => ({ label: `${ids.join(", ")}: ${label}`, text });
+  return {
+    ...record,
+    files: Object.fromEntries(files),
+    headlines: all ? record.headlines : record.headlines.map(named),
+  };
 }
 
 export interface Failure extends TaskNotice {

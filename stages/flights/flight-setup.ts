@@ -1,4 +1,4 @@
-import { componentSchema, flightSchema, idSchema } from "../../schemas/campaign.ts";
+import { componentSchema, flightSchema, idSchema, positionSchema } from "../../schemas/campaign.ts";
 import { ingestedSchema, type LabLine, labSchema, type Pose } from "../../schemas/measurement.ts";
 import { correctionsParams, cutsParams, ingestParams } from "../../schemas/params.ts";
 import { opticalSchema } from "../../schemas/tracks.ts";
@@ -8,6 +8,7 @@ import type { Warn } from "../../src/common/input.ts";
 import { type Infer, keysOf, NUMBER, object } from "../../src/common/schema.ts";
 import { gravityMPerS2 } from "../../src/physics/geodesy.ts";
 import { poseInterpolator } from "../../src/physics/track.ts";
+import { footOf } from "../antennas/foot.ts";
 import { cableTransmissions, influences } from "../campaign/chain.ts";
 import { noOverlap, type Series } from "./overlap.ts";
 
@@ -25,6 +26,7 @@ export const correctionInputs = object(
     below_drone_m: NUMBER,
   },
   {
+    position: positionSchema,
     temperature_c: NUMBER,
     pressure_hpa: NUMBER,
     launch_height_m: NUMBER,
@@ -59,6 +61,7 @@ export function flightSetup(
     lines: linesOf(inputs, warn),
     bearingDeg: inputs.bearing_deg,
     referenceHeightM: inputs.reference_height_m,
+    footM: footOf(inputs.position),
     belowDroneM: inputs.below_drone_m,
     launchHeightM: inputs.launch_height_m ?? 0,
     barometerPaPerM: inputs.barometer_pa_per_m,

@@ -22,6 +22,8 @@ export interface Mounting {
   bearingDeg: number;
   referenceHeightM: number;
   belowDroneM: number;
+  /** The antenna's foot point, east, north and up from the site. Default: at the site. */
+  footM?: Vector;
 }
 
 export interface FlightSetup extends TrackSetup, Mounting {
@@ -35,8 +37,9 @@ const OFF_PLANE = "off the plane";
 const TWISTED = "dipole turned away";
 
 /** In the antenna frame, from the reference point. */
-export function transmitterPositionM(body: Pose, { bearingDeg, referenceHeightM, belowDroneM }: Mounting): Vector {
-  const bodyM: Vector = [body.eastM, body.northM, body.heightM - referenceHeightM];
+export function transmitterPositionM(body: Pose, mounting: Mounting): Vector {
+  const { bearingDeg, referenceHeightM, belowDroneM, footM: [eastM, northM, upM] = [0, 0, 0] } = mounting;
+  const bodyM: Vector = [body.eastM - eastM, body.northM - northM, body.heightM - upM - referenceHeightM];
   return toAntennaFrame(plus(bodyM, times(bodyAxis("down", body), belowDroneM)), bearingDeg);
 }
 

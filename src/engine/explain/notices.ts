@@ -10,6 +10,8 @@ function originOf(
   plan: Plan,
 ): Omit<Origin, "name"> | undefined {
   if (input === "params") return { file: plan.pipelineFile, path: [input, ...rest] };
+  const gathered = task.origins[[input, ...rest.slice(0, 2)].join(".")];
+  if (gathered) return { file: gathered.file, path: [...gathered.path, ...rest.slice(2)] };
   const origin = task.origins[input];
   return origin && { file: origin.file, path: [...origin.path, ...rest] };
 }

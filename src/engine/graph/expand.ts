@@ -5,11 +5,11 @@ import { isRecord, sortKeys, valueAt } from "../json.ts";
 import { type Problem, throwIfAny } from "../problem.ts";
 import { isFileRef, type Task } from "../task.ts";
 import { type Choice, delivers } from "./conditions.ts";
-import { childSchema, type SchemaNode } from "./json-schema.ts";
+import type { SchemaNode } from "./json-schema.ts";
 import type { Signature } from "./modules.ts";
 import { follow, type Item, taskId } from "./references.ts";
 import { validate } from "./validate.ts";
-import { gathers } from "./wiring.ts";
+import { gathers, inputSchema, isRequired } from "./wiring.ts";
 import type { Position } from "./yaml-file.ts";
 
 export interface Scope extends Choice {
@@ -62,19 +62,19 @@ function makeTask(stage: string, signature: Signature, scope: Scope, item?: Item
     task.origins[input] = {
       name: reference.replace(/^item\b/, () => `${spec.each}.${item?.id}`),
       file: source.file,
-      path,
+      path: source.inFile?.(path) ?? path,
     };
     if (written !== undefined) {
-      const misfits = validate(childSchema(signature.inputs, input) ?? {}, written, source.locate, path);
+      const misfits = validate(inputSchema(signature, input) ?? {}, written, source.locate, path);
       // A source has passed its own schema, so the fault is in the wiring.
       const remedy = `Check that "${reference}" is what ${spec.module} means by "${input}".`;
       problems.push(
         ...(source.schema ? misfits.slice(0, 1).map(({ message }) => ({ ...position(), message, remedy })) : misfits),
       );
       task.values[input] = sortKeys(
-        namedPart(valueAt(source.resolved, path) ?? written, childSchema(signature.inputs, input)),
+        namedPart(valueAt(source.resolved, path) ?? written, inputSchema(signature, input)),
       );
-    } else if (signature.inputs.required?.includes(input)) {
+    } else if (isRequired(signature, input)) {
       problems.push({
         ...source.locate(path),
         message: `stage "${stage}" needs ${path.join(".")}.`,

@@ -1,11 +1,11 @@
 import { Ajv, type ErrorObject, type ValidateFunction } from "ajv";
-import { isRecord } from "../json.ts";
+import { isRecord, type Path } from "../json.ts";
 
 /** The parts of a JSON Schema that the engine looks into. */
 export interface SchemaNode {
   title?: string;
   description?: string;
-  type?: string;
+  type?: string | readonly string[];
   format?: string;
   properties?: Record<string, SchemaNode>;
   additionalProperties?: boolean | SchemaNode;
@@ -16,6 +16,11 @@ export interface SchemaNode {
   onlyNamed?: boolean;
   /** Of a block at the top of a source: it overrides the pipeline's parameters of that name. */
   setsParams?: boolean;
+  minItems?: number;
+  /** Of a key in a source: it holds one value for all views (`else`), or a block with one for each id (`then`). */
+  perView?: { toldApartBy?: string[] };
+  then?: SchemaNode;
+  else?: SchemaNode;
 }
 
 /** The schema of one key or item, or undefined if the parent allows no such thing. */
@@ -24,6 +29,11 @@ export function childSchema(schema: SchemaNode, step: string | number): SchemaNo
   if (schema.properties && Object.hasOwn(schema.properties, step)) return schema.properties[step];
   if (schema.additionalProperties === false || (schema.type ?? "object") !== "object") return undefined;
   return isRecord(schema.additionalProperties) ? schema.additionalProperties : {};
+}
+
+/** Anything is allowed where the schema says nothing. */
+export function schemaAt(schema: SchemaNode, path: Path): SchemaNode {
+  return path.reduce((parent: SchemaNode, step) => childSchema(parent, step) ?? {}, schema);
 }
 
 const ajv = new Ajv({
@@ -37,6 +47,7 @@ const ajv = new Ajv({
   keywords: [
     "onlyNamed",
     "setsParams",
+    "perView",
     {
       keyword: "floats",
       validate: (_: true, data: unknown) => data instanceof Float64Array,

@@ -11,6 +11,16 @@ const sourceSchema = object({
   schema: text("The module whose default export is its JSON Schema, relative to the pipeline file."),
 });
 
+const topKey = (description: string): typeof STRING => ({
+  ...STRING,
+  ...{ pattern: "^[^.]+\\.[^./\\\\:]+$", description },
+});
+
+const repeatSchema = object({
+  each: topKey("A list at the top of a source, whose entries have an id, such as campaign.antennas."),
+  as: topKey("The key of that source under which stages find one entry, such as campaign.antenna."),
+});
+
 const count = (description: string): { type: "integer" } => ({ type: "integer", ...{ minimum: 1, description } });
 
 const resourcesSchema = object(
@@ -46,7 +56,7 @@ const stageSchema = object(
       type: "object",
       additionalProperties: STRING,
       description:
-        "For each input: a stage's name, or a dotted path into a source, into params or into `item`. With ? after a stage's name, the task runs without that stage too.",
+        "For each input: a stage's name, or a dotted path into a source, into params or into `item`. With ? after a stage's name, the task runs without that stage too. An input named as in antennas.x is gathered from every repetition.",
     },
     timeout_s: positive("A task that runs for longer is stopped, and fails.", 2_000_000),
     resources: resourcesSchema,
@@ -64,6 +74,7 @@ export const pipelineSchema = object(
     extends: text("The pipeline that this one changes, such as octocal/pipeline.yaml."),
     include: list(STRING, { uniqueItems: true, description: "Further pipeline files, relative to this one." }),
     sources: { type: "object", propertyNames: NAME, additionalProperties: sourceSchema },
+    repeat: repeatSchema,
     params: { type: "object", description: "Analysis parameters, checked by the stages that declare them." },
     stages: { type: "object", propertyNames: NAME, additionalProperties: entrySchema as unknown as typeof stageSchema },
   },

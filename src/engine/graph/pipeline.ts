@@ -9,12 +9,20 @@ import { mergeParams, mergeStages } from "./merge.ts";
 import type { SourceSpec, StageSpec } from "./pipeline-schema.ts";
 import type { Locate } from "./yaml-file.ts";
 
+/** The stages are repeated for each entry of the source's `list`, which they find under the key `entry`. */
+export interface Repeat {
+  source: string;
+  list: string;
+  entry: string;
+}
+
 export interface Pipeline {
   file: string;
   folder: string;
   /** Every file that it is made of, the weakest first. */
   files: string[];
   sources: Record<string, SourceSpec>;
+  repeat?: Repeat;
   params: Record<string, unknown>;
   stages: Record<string, StageSpec>;
   locate: Locate;
@@ -49,6 +57,15 @@ function applySetting(params: Record<string, unknown>, setting: string): Path {
   return ["params", ...path];
 }
 
+function repeatOf(layers: Layer[], sources: string[], locate: Locate): Repeat | undefined {
+  const repeat = layers.findLast(({ value }) => value.repeat)?.value.repeat;
+  if (!repeat) return undefined;
+  const [[source, list], [same, entry]] = [repeat.each.split("."), repeat.as.split(".")];
+  if (sources.includes(source) && same === source && entry !== list) return { source, list, entry };
+  const message = '"each" and "as" must name two keys of one source.';
+  throw new ProblemError([{ ...locate(["repeat"]), message, remedy: `The sources are: ${sources.join(", ")}.` }]);
+}
+
 /**
  * Merges the files, then the parameters that sources state, then the settings. Faults in a value are blamed on
  * whichever of these gave it.
@@ -63,11 +80,13 @@ export function composePipeline(layers: Layer[], settings: string[], stated: Lay
     const change = changes.findLast((candidate) => candidate.path.every((step, i) => step === String(path[i])));
     return change ? { file: `--set ${change.setting}` } : inFiles(path, part);
   };
+  const sources = Object.assign({}, ...layers.map(({ value }) => value.sources));
   return {
     file,
     folder: dirname(file),
     files: layers.map((layer) => layer.file),
-    sources: Object.assign({}, ...layers.map(({ value }) => value.sources)),
+    sources,
+    repeat: repeatOf(layers, Object.keys(sources), locate),
     params,
     stages: mergeStages(all, locate),
     locate,

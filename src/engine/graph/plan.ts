@@ -9,9 +9,11 @@ import { type Choice, chooseTasks } from "./conditions.ts";
 import { expandStage } from "./expand.ts";
 import { readLayers } from "./layers.ts";
 import { loadStageModule } from "./modules.ts";
-import { composePipeline } from "./pipeline.ts";
+import { composePipeline, type Pipeline } from "./pipeline.ts";
+import { joinViews } from "./repeat.ts";
 import { selectStages, upstreamOf } from "./select.ts";
 import { loadSource, type Source, statedParams } from "./sources.ts";
+import { splitSource } from "./views.ts";
 import { checkWiring } from "./wiring.ts";
 
 export interface PlanRequest {
@@ -46,7 +48,38 @@ function makeUpOf({ sources, versions }: Bundled, folder: string): MakeUp {
   return { sources: Object.fromEntries(own.map(([path, hash]) => [relative(folder, path), hash])), packages };
 }
 
-function requireTargets(targets: string[], { pipeline, leftOut }: Choice): void {
+type View = Choice & { id?: string; file: string };
+
+/** The tasks that each view of the sources would have. */
+function chooseViews(pipeline: Pipeline, sources: Record<string, Source>, stages: string[]): View[] {
+  const written = { params: pipeline.params };
+  const own: Source = { file: pipeline.file, written, resolved: written, locate: pipeline.locate };
+  const roots = {
+    ...mapValues(sources, (source) => ({ source, path: [] })),
+    params: { source: own, path: ["params"] },
+  };
+  const { repeat } = pipeline;
+  if (!repeat) return [{ file: pipeline.file, ...chooseTasks(pipeline, stages, roots) }];
+  return splitSource(sources[repeat.source], repeat).map(({ id, source }) => ({
+    id,
+    file: source.file,
+    ...chooseTasks(pipeline, stages, { ...roots, [repeat.source]: { source, path: [] } }),
+  }));
+}
+
+/** A stage that only some views leave out is listed for each of those, as `id/stage`. */
+function leftOutOf(views: View[]): Map<string, string> {
+  return new Map(
+    views.flatMap(({ id, leftOut }) =>
+      Array.from(leftOut, ([stage, reason]): [string, string] => [
+        views.every((view) => view.leftOut.has(stage)) ? stage : `${id}/${stage}`,
+        reason,
+      ]),
+    ),
+  );
+}
+
+function requireTargets(targets: string[], pipeline: Pipeline, leftOut: Map<string, string>): void {
   throwIfAny(
     targets
       .filter((stage) => leftOut.has(stage))
@@ -76,25 +109,25 @@ export async function makePlan(
     .filter(({ value }) => value.params);
   const pipeline = stated.length > 0 ? composePipeline(layers, request.settings, stated) : plain;
 
-  const written = { params: pipeline.params };
-  const own: Source = { file: pipeline.file, written, resolved: written, locate: pipeline.locate };
-  const roots = {
-    ...mapValues(sources, (source) => ({ source, path: [] })),
-    params: { source: own, path: ["params"] },
-  };
-  const choice = chooseTasks(pipeline, selected, roots);
-  requireTargets(request.targets, choice);
-  const stages = selected.filter((stage) => !choice.leftOut.has(stage));
+  const views = chooseViews(pipeline, sources, selected);
+  const leftOut = leftOutOf(views);
+  requireTargets(request.targets, pipeline, leftOut);
+  const stages = selected.filter((stage) => !leftOut.has(stage));
 
   const modules = await loadAll(stages, (stage) => loadStageModule(stage, { pipeline, snapshot, store, executor }));
   const signatures = mapValues(modules, (module) => module.exported);
   throwIfAny(stages.flatMap((stage) => checkWiring(pipeline, stage, signatures)));
-  const tasks = stages.flatMap((stage) => expandStage(stage, signatures[stage], { ...choice, snapshot }));
+  const expanded = views.map((view) => ({
+    id: view.id,
+    file: view.file,
+    tasks: stages.flatMap((stage) => expandStage(stage, signatures[stage], { ...view, snapshot })),
+  }));
+  const { repeat } = pipeline;
   return {
     pipelineFile: pipeline.file,
     pipelineFiles: pipeline.files,
-    leftOut: Object.fromEntries(choice.leftOut),
-    tasks,
+    leftOut: Object.fromEntries(leftOut),
+    tasks: repeat ? joinViews(expanded, stages, pipeline, repeat) : expanded[0].tasks,
     code: mapValues(modules, ({ code: { key, bundle, sourceMap, packages } }) => ({
       key,
       bundle,
@@ -107,7 +140,7 @@ export async function makePlan(
       resources: pipeline.stages[stage].resources,
     })),
     upstream: mapValues(modules, (_, stage) =>
-      [...new Set(upstreamOf(pipeline, stage))].filter((name) => !choice.leftOut.has(name)),
+      [...new Set(upstreamOf(pipeline, stage))].filter((name) => !leftOut.has(name)),
     ),
     unselected: Object.keys(pipeline.stages).filter((stage) => !selected.includes(stage)),
   };

@@ -2,6 +2,7 @@ import { suggest } from "../../common/suggest.ts";
 import { type Problem, ProblemError, throwIfAny } from "../problem.ts";
 import { conditionsOf } from "./conditions.ts";
 import type { Pipeline } from "./pipeline.ts";
+import { gatheredField } from "./wiring.ts";
 
 /** Words that open a reference without naming a stage or a source. */
 const RESERVED = ["params", "item", "provenance"];
@@ -42,6 +43,13 @@ function checkReferences(pipeline: Pipeline, stage: string): Problem[] {
     const report = (message: string, remedy: string): void => {
       problems.push({ ...locate(["stages", stage, "inputs", input]), message, remedy });
     };
+    const list = pipeline.repeat?.list;
+    if (input.includes(".") && (input !== `${list}.${gatheredField(input)}` || reference === "provenance")) {
+      const remedy = list
+        ? `Write "${list}." and a name, and take a stage or a key.`
+        : 'This pipeline has no "repeat".';
+      report(`"${input}" cannot be gathered: a dot in an input's name gathers it from every repetition.`, remedy);
+    }
     if (root === "item") {
       if (each === undefined) report(`stage "${stage}" has no item.`, 'Give it an "each".');
     } else if (Object.hasOwn(stages, root)) {

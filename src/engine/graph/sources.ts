@@ -20,6 +20,8 @@ export interface Source {
   /** As written, but with references in place of file names. */
   resolved: unknown;
   locate: Locate;
+  /** Of a view of the source: where one of its paths leads in the file. */
+  inFile?(path: Path): Path;
 }
 
 function resolveFiles(source: Omit<Source, "resolved">, snapshot: Snapshot): unknown {
@@ -49,6 +51,7 @@ function resolveFiles(source: Omit<Source, "resolved">, snapshot: Snapshot): unk
     return undefined;
   };
   const walk = (value: unknown, schema: SchemaNode, at: Path): unknown => {
+    if (schema.perView) return walk(value, (isRecord(value) ? schema.then : schema.else) ?? {}, at);
     const descend = (child: unknown, step: string | number): unknown =>
       walk(child, childSchema(schema, step) ?? {}, [...at, step]);
     if (Array.isArray(value)) return value.map(descend);

@@ -75,6 +75,7 @@ function explain(error: ErrorObject, base: Path, locate: Locate): Problem | unde
       return fault(`must be ${shown(error.params.allowedValue)}, but is ${shown(error.data)}`);
     case "pattern":
       return fault(`cannot be ${shown(error.propertyName ?? error.data)}`);
+    case "if":
     case "propertyNames":
       return undefined;
     default:

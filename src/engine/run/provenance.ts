@@ -31,5 +31,10 @@ export function provenanceOf(task: Task, plan: Plan, records: Map<string, TaskRe
     for (const id of Object.values(earlier.needs).flat()) wanted.add(id);
     found.push(describe(earlier, plan, records.get(earlier.id) as TaskRecord));
   }
-  return found.sort((a, b) => compareText(a.id, b.id));
+  // A repeated task knows those of its own view by their plain ids, as it would if there were no others.
+  const view = task.views ? `${task.views.ids[0]}/` : "";
+  const plain = (id: string): string => (id.startsWith(view) ? id.slice(view.length) : id);
+  return found
+    .map((one) => ({ ...one, id: plain(one.id), needs: one.needs.map(plain) }))
+    .sort((a, b) => compareText(a.id, b.id));
 }

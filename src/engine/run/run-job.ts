@@ -3,9 +3,9 @@ import { isInputError, type Notice } from "../../common/input.ts";
 import type { StageContext, StageOutput } from "../../common/stage.ts";
 import { Evicted, Store } from "../cache/store.ts";
 import { decodeValue, encodeValue } from "../cache/values.ts";
-import { childSchema, schemaErrors } from "../graph/json-schema.ts";
+import { schemaAt, schemaErrors } from "../graph/json-schema.ts";
 import type { Signature } from "../graph/modules.ts";
-import { mapValues } from "../json.ts";
+import { mapValues, valueAt } from "../json.ts";
 import { errorCode, errorMessage } from "../problem.ts";
 import { isPublishable } from "../publish/publish.ts";
 import { type Job, type JobOutcome, mapFiles, type TaskNotice, type TaskRecord } from "../task.ts";
@@ -21,13 +21,14 @@ interface LoadedStage extends Signature {
 function loadInputs(job: Job, stage: LoadedStage, store: Store, files: JobFiles): Values {
   const values = mapFiles(job.values, (reference, path) => files.open(reference, path)) as Values;
   const parse = (hash: string): unknown => decodeValue(store.get(hash));
-  const results = mapValues(job.results, (hashes, input) => {
+  for (const [input, hashes] of Object.entries(job.results)) {
+    const path = input.split(".");
     const value = Array.isArray(hashes) ? hashes.map(parse) : parse(hashes);
-    const [error] = schemaErrors(childSchema(stage.inputs, input) ?? {}, value);
+    const [error] = schemaErrors(schemaAt(stage.inputs, path), value);
     if (error) throw new Error(`the input ${input}${error.instancePath} ${error.message}`);
-    return value;
-  });
-  return { ...values, ...results };
+    (valueAt(values, path.slice(0, -1)) as Values)[path[path.length - 1]] = value;
+  }
+  return values;
 }
 
 function storeOutput(output: StageOutput<unknown>, stage: LoadedStage, store: Store): Omit<TaskRecord, "warnings"> {

@@ -2,7 +2,16 @@ import pLimit from "p-limit";
 import { compareText } from "../../common/text.ts";
 import type { Store } from "../cache/store.ts";
 import { hashBytes, mapValues } from "../json.ts";
-import { type Executor, type Failure, isFileRef, type Job, type Plan, type Task, type TaskRecord } from "../task.ts";
+import {
+  type Executor,
+  type Failure,
+  isFileRef,
+  type Job,
+  type Plan,
+  placedRecord,
+  type Task,
+  type TaskRecord,
+} from "../task.ts";
 import { provenanceOf } from "./provenance.ts";
 
 export type TaskResult = { task: Task; ms: number; key?: string } & (
@@ -79,7 +88,7 @@ export async function runPlan(plan: Plan, schedule: Schedule): Promise<TaskResul
     const job = makeJob(task, plan, records, store.cacheDir);
     const { key } = job;
     const record = lookUp(key, schedule);
-    if (record) return { task, key, ms: 0, status: "cached", record };
+    if (record) return { task, key, ms: 0, status: "cached", record: placedRecord(record, task) };
     if (mode !== "run") return { task, key, ms: 0, status: "skipped", reason: "stale" };
     return limit(async (): Promise<TaskResult> => {
       progress?.started(task);
@@ -87,7 +96,7 @@ export async function runPlan(plan: Plan, schedule: Schedule): Promise<TaskResul
       const outcome = await executor.run(job);
       const ms = Math.round(performance.now() - start);
       return "record" in outcome
-        ? { task, key, ms, status: "ran", ...outcome }
+        ? { task, key, ms, status: "ran", record: placedRecord(outcome.record, task) }
         : { task, key, ms, status: "failed", ...outcome };
     });
   };

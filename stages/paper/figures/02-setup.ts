@@ -1,3 +1,4 @@
+import { positionSchema } from "../../../schemas/antenna.ts";
 import { type CorrectedFlight, correctedSchema } from "../../../schemas/measurement.ts";
 import { figuresParams } from "../../../schemas/paper.ts";
 import { opticalSchema } from "../../../schemas/tracks.ts";
@@ -11,6 +12,7 @@ import { bare, labelLayer, stroke, strokeLayer, toScale } from "../../../src/fig
 import { acosDeg } from "../../../src/numerics/angles.ts";
 import { cross, dot, minus, plus, times, unit, type Vector } from "../../../src/numerics/vector.ts";
 import { COMPONENTS, dipoleAxis, fromAntennaFrame } from "../../../src/physics/frames.ts";
+import { footOf } from "../../antennas/foot.ts";
 import { FIGURE, figure } from "../../report/figure.ts";
 import { chooseFlights } from "../choose.ts";
 
@@ -87,13 +89,16 @@ function twistSketch(
 }
 
 export default defineStage({
-  inputs: object({
-    about: FIGURE.about,
-    flights: list(correctedSchema),
-    opticals: list(opticalSchema),
-    bearing_deg: NUMBER,
-    reference_height_m: NUMBER,
-  }),
+  inputs: object(
+    {
+      about: FIGURE.about,
+      flights: list(correctedSchema),
+      opticals: list(opticalSchema),
+      bearing_deg: NUMBER,
+      reference_height_m: NUMBER,
+    },
+    { position: positionSchema },
+  ),
   params: object({ figures: figuresParams }),
   result: FIGURE.result,
   run({ inputs, params }) {
@@ -114,10 +119,11 @@ export default defineStage({
     );
     const optical =
       inputs.opticals.find(({ id }) => id === flights[0].id) ?? inputs.opticals[inputs.flights.indexOf(flights[0])];
+    const [footEastM, footNorthM] = footOf(inputs.position);
     const cameras = optical.cameras.map(({ id, eastM, northM }) => ({
       label: userText(id),
-      east_m: eastM,
-      north_m: northM,
+      east_m: eastM - footEastM,
+      north_m: northM - footNorthM,
     }));
     const antenna = [{ label: "Antenna", east_m: 0, north_m: 0, along_m: 0, height_m: inputs.reference_height_m }];
     const ground = [...paths, ...cameras, ...antenna];
