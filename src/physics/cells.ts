@@ -6,10 +6,9 @@ import {
   type Cells,
   type Factor,
   type Pattern,
-  POLARISATIONS,
   type Polarisation,
 } from "../../schemas/pattern.ts";
-import { gridPoints, magnitudeM, offsetOf } from "./pattern.ts";
+import { gridPoints, magnitudeM } from "./pattern.ts";
 
 type Calibrated = Pick<Calibration, "pattern" | "factors" | "cells">;
 
@@ -36,34 +35,19 @@ export function cellsOf({ pattern, factors, cells }: Calibrated): Partial<Record
   return { theta: spread("theta", factors.theta), phi: spread("phi", factors.phi) };
 }
 
-/** The zenith is one direction, so all its azimuths move as the strongest of its calibrated cells does. */
-function zenithRel(pattern: Pattern, cells: ReturnType<typeof cellsOf>, frequency: number): number {
-  const all = POLARISATIONS.flatMap((part) =>
-    pattern.azimuthsDeg.flatMap((_, azimuth) => {
-      const at = offsetOf(pattern, frequency, 0, azimuth);
-      const uncertaintyM = cells[part]?.uncertaintiesM[at / 2];
-      return uncertaintyM === undefined ? [] : { sizeM: magnitudeM(pattern[part], at), uncertaintyM };
-    }),
-  );
-  const { sizeM, uncertaintyM } = all.reduce((a, b) => (b.sizeM > a.sizeM ? b : a), { sizeM: 0, uncertaintyM: 0 });
-  return sizeM > 0 ? uncertaintyM / sizeM : 0;
-}
-
 /** Every calibrated magnitude moved by the same number of its own standard deviations, and never below zero. */
 export function boundOf(calibration: Calibrated, sigmas: number): Pattern {
   const { pattern } = calibration;
   const cells = cellsOf(calibration);
   const points = gridPoints(pattern);
-  const zenithsRel = pattern.frequenciesMhz.map((_, frequency) => zenithRel(pattern, cells, frequency));
   const moved = (part: Polarisation, other: Polarisation): number[] => {
     const [values, own] = [[...pattern[part]], cells[part]];
     if (!own) return values;
-    for (const { frequency, zenith, at } of points) {
+    for (const { at } of points) {
       const sizeM = magnitudeM(values, at);
-      const stepM = pattern.zenithsDeg[zenith] === 0 ? sizeM * zenithsRel[frequency] : own.uncertaintiesM[at / 2];
       // A null has no phase, and borrows the other component's.
       const phased = sizeM > 0 ? pattern[part] : pattern[other];
-      const factor = Math.max(0, sizeM + sigmas * stepM) / (magnitudeM(phased, at) || Infinity);
+      const factor = Math.max(0, sizeM + sigmas * own.uncertaintiesM[at / 2]) / (magnitudeM(phased, at) || Infinity);
       values[at] = factor * phased[at];
       values[at + 1] = factor * phased[at + 1];
     }
