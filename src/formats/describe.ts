@@ -2,22 +2,25 @@
 import type { InputFile } from "../common/input.ts";
 import { abs } from "../numerics/complex.ts";
 import { interpolate } from "../numerics/interpolate.ts";
-import { extent, mean } from "../numerics/statistics.ts";
+import { extent } from "../numerics/statistics.ts";
 import { powerToDb } from "../physics/constants.ts";
 import { readDeck } from "../solver/deck.ts";
 import { segmentCount } from "../solver/model.ts";
-import { band, type Description, describeLog, describeSweeps, timeSpan } from "./describe-series.ts";
+import { band, type Description, describeLog, describeSweeps } from "./describe-series.ts";
+import { describeOwnTable } from "./describe-tables.ts";
 import { describeFarField } from "./far-field/describe.ts";
 import { farFieldFormatOf } from "./far-field/read-far-field.ts";
 import { isGainTable, readGain } from "./gain-table.ts";
-import { type Curve, readCurve, readInfluence } from "./lab-tables.ts";
-import { logFormatOf } from "./logs/read-log.ts";
+import { type Curve, curvesOf, readCurve } from "./lab-tables.ts";
+import { logFormatOf, refuseUnmappedLog } from "./logs/read-log.ts";
+import { refuseNearMiss } from "./near-miss.ts";
 import { fail, headOf, type ReadOptions } from "./source.ts";
 import { sweepFormatOf } from "./spectra/read-sweeps.ts";
-import { hasColumns } from "./table.ts";
+import { findHeader, hasColumns } from "./table.ts";
 import { isTouchstone, readTouchstone } from "./touchstone.ts";
-import { readTrack } from "./track-table.ts";
 import { isTwoPortTable, readTwoPortTable } from "./two-port-table.ts";
+
+const CALIBRATION = /^(power|gain|loss)_db[mi]?$/;
 
 /** A curve's value at `mhz`, under the given key. Nothing if no frequency was asked for. */
 function levelAt(
@@ -50,7 +53,7 @@ function describeTouchstone(file: InputFile, options: ReadOptions, mhz?: number)
     kind: "touchstone",
     ports,
     ...band(frequenciesMhz),
-    reference_ohm: referencesOhm[0],
+    reference_ohm: referencesOhm[0][0],
     mhz,
     ...level("s11"),
     ...level("s21"),
@@ -87,28 +90,18 @@ export function describeInput(files: InputFile[], options: ReadOptions, mhz?: nu
   if (isGainTable(file)) return describeCurve("gain", readGain(file, options), "gain_dbi");
   if (hasColumns(file, ["power_dbm"]))
     return describeCurve("power", readCurve(file, "power_dbm", options), "power_dbm");
-  if (hasColumns(file, ["gain_change_db"])) {
-    const { frequenciesMhz, cuts } = readInfluence(file, options);
-    return {
-      kind: "drone-influence",
-      ...band(frequenciesMhz),
-      mean_change_db: mean(cuts.flatMap((cut) => cut.changesDb)),
-    };
-  }
-  if (hasColumns(file, ["time_utc", "east_m"])) {
-    const track = readTrack(file, options);
-    return {
-      kind: "track",
-      points: track.length,
-      ...timeSpan(track),
-      max_up_m: extent(track.map((point) => point.upM))[1],
-    };
-  }
+  const table = describeOwnTable(file, options);
+  if (table) return table;
   if (isTouchstone(file)) return describeTouchstone(file, options, mhz);
   if (/^\s*G[WE][\s,]/im.test(headOf(file))) {
     const { wires, sources } = readDeck(file);
     return { kind: "deck", wires: wires.length, segments: segmentCount(wires), sources: sources.length };
   }
+  refuseNearMiss(file);
+  refuseUnmappedLog(file);
+  // The reader of calibrations says what their header lacks.
+  if (findHeader(file, (names) => names.some((name) => name.startsWith("freq"))))
+    curvesOf(file, (name) => CALIBRATION.test(name), "power_dbm, gain_dbi, loss_db or gain_db", options);
   return fail(
     file,
     1,

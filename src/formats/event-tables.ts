@@ -17,7 +17,10 @@ interface StationRow {
   line: number;
 }
 
-function rowsByStation(file: InputFile, columns: string[], options: ReadOptions): Map<string, StationRow[]> {
+export const STATION_COLUMNS = ["east_m", "north_m", "up_m"];
+export const TRACE_COLUMNS = ["time_ns", "channel_1_v", "channel_2_v"];
+
+export function rowsByStation(file: InputFile, columns: string[], options: ReadOptions): Map<string, StationRow[]> {
   const table = openTable(file, ["station", ...columns], options);
   const [station, ...indices] = ["station", ...columns].map((name) => table.column(name));
   const groups = new Map<string, StationRow[]>();
@@ -31,8 +34,8 @@ function rowsByStation(file: InputFile, columns: string[], options: ReadOptions)
 
 /** The stations that have traces, in the order of the traces' file. */
 export function readEvent(stations: InputFile, traces: InputFile, options: ReadOptions): StationTraces[] {
-  const positions = rowsByStation(stations, ["east_m", "north_m", "up_m"], options);
-  return [...rowsByStation(traces, ["time_ns", "channel_1_v", "channel_2_v"], options)].map(([id, rows]) => {
+  const positions = rowsByStation(stations, STATION_COLUMNS, options);
+  return [...rowsByStation(traces, TRACE_COLUMNS, options)].map(([id, rows]) => {
     const [position, repeat] =
       positions.get(id) ??
       fail(traces, rows[0].line, `station ${quoted(id)} has no position.`, suggest(id, [...positions.keys()]));

@@ -1,6 +1,6 @@
 import type { InputFile } from "../common/input.ts";
 import { sortedUnique, tidy } from "../numerics/interpolate.ts";
-import { fail, type ReadOptions } from "./source.ts";
+import { fail, quoted, type ReadOptions } from "./source.ts";
 import { findHeader, type Header, readNumbers, Table } from "./table.ts";
 
 /** A level against frequency. */
@@ -28,9 +28,14 @@ export function curvesOf(
   const header = frequencyHeader(file, isLevel);
   if (!header) {
     const partial = findHeader(file, (names) => names.some((name) => name.startsWith("freq") || isLevel(name)));
-    const missing = partial?.names.some((name) => FREQUENCY.test(name)) ? wanted : "frequency_mhz";
+    const frequency = partial?.names.some((name) => FREQUENCY.test(name));
+    const unitless = partial?.cells.find((_, i) => /^(frequency|freq|f)$/.test(partial.names[i]));
     const remedy = `The header needs a frequency in Hz, kHz, MHz or GHz, and ${wanted}, each with its unit: "Frequency (MHz)" will do.`;
-    fail(file, partial?.line ?? 1, `there is no column ${missing}.`, remedy);
+    const message =
+      unitless && !frequency
+        ? `the column ${quoted(unitless)} names no unit.`
+        : `there is no column ${frequency ? wanted : "frequency_mhz"}.`;
+    fail(file, partial?.line ?? 1, message, remedy);
   }
   const table = new Table(file, header, options);
   const frequency = header.names.find((name) => FREQUENCY.test(name)) ?? "";
@@ -65,8 +70,10 @@ export interface Influence {
   cuts: { zenithsDeg: number[]; changesDb: number[] }[];
 }
 
+export const INFLUENCE_COLUMNS = ["frequency_mhz", "zenith_deg", "gain_change_db"] as const;
+
 export function readInfluence(file: InputFile, options: ReadOptions): Influence {
-  const rows = readNumbers(file, ["frequency_mhz", "zenith_deg", "gain_change_db"], options);
+  const rows = readNumbers(file, INFLUENCE_COLUMNS, options);
   const frequenciesMhz = sortedUnique(rows.map((row) => row.frequency_mhz));
   const byFrequency = new Map(frequenciesMhz.map((frequencyMhz): [number, typeof rows] => [frequencyMhz, []]));
   for (const row of rows.sort((a, b) => a.zenith_deg - b.zenith_deg)) byFrequency.get(row.frequency_mhz)?.push(row);

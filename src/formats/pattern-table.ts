@@ -6,7 +6,7 @@ import { offsetOf } from "../physics/pattern.ts";
 import { fail, type ReadOptions } from "./source.ts";
 import { readNumbers } from "./table.ts";
 
-const COLUMNS = [
+export const PATTERN_COLUMNS = [
   "frequency_mhz",
   "zenith_deg",
   "azimuth_deg",
@@ -18,7 +18,7 @@ const COLUMNS = [
 
 /** Rows in any order, on a grid that may be uneven, with azimuths from any start. */
 export function readPattern(file: InputFile, options: ReadOptions): Pattern {
-  const rows = readNumbers(file, COLUMNS, options);
+  const rows = readNumbers(file, PATTERN_COLUMNS, options);
   const coordinates = rows.map((row) => [row.frequency_mhz, row.zenith_deg, tidy(wrap360(row.azimuth_deg))]);
   const axes = [0, 1, 2].map((axis) => sortedUnique(coordinates.map((point) => point[axis])));
   const [frequenciesMhz, zenithsDeg, azimuthsDeg] = axes;

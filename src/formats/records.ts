@@ -16,14 +16,18 @@ const COMMENT = /^#(?!(N\/A|NV|[A-Z/0]{3,9}[!?]|#{2,30})[,;\t|])/;
 /** A quoted cell may hold line breaks, but one that runs on for longer has lost its closing quote. */
 const MAX_LINES_IN_RECORD = 50;
 
+function parseQuoted(text: string, delimiter: string): string[] {
+  // The parser would take blanks after a closing quote for a quote that stays open.
+  const tight = text.replace(/" +(?=[,;\t|]|$)/g, '"');
+  return parse(tight, { delimiter, relax_quotes: true, ltrim: delimiter !== "\t", record_delimiter: "\0" })[0] ?? [];
+}
+
 /** One record's cells without those that are empty at its end. Undefined while a quote is still open. */
 export function splitRecord(text: string, delimiter: string): string[] | undefined {
   let cells: string[];
   try {
     // Splitting is six times faster than the parser, and sweeps run to millions of cells.
-    cells = text.includes('"')
-      ? (parse(text, { delimiter, relax_quotes: true, ltrim: delimiter !== "\t", record_delimiter: "\0" })[0] ?? [])
-      : text.split(delimiter);
+    cells = text.includes('"') ? parseQuoted(text, delimiter) : text.split(delimiter);
   } catch {
     return undefined;
   }

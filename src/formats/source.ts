@@ -1,5 +1,5 @@
 import type { LogColumns } from "../../schemas/log-columns.ts";
-import { InputError, type InputFile, type Warn } from "../common/input.ts";
+import { InputError, type InputFile, sizeOf, type Warn } from "../common/input.ts";
 import { decodePieces, decodeText } from "../common/text.ts";
 
 /** What a file cannot say about itself, and where its reader sends warnings. */
@@ -42,7 +42,13 @@ export function fail(file: InputFile, line: number | undefined, message: string,
 }
 
 export function checkSize(file: InputFile): void {
-  if (file.bytes.length > 1e6 * MAX_FILE_MB) throw new InputError({ file, ...TOO_LARGE });
+  if (sizeOf(file) > 1e6 * MAX_FILE_MB) throw new InputError({ file, ...TOO_LARGE });
+}
+
+/** Some instruments end each cell with a zero byte. A run of them is a hole in the file, and stays to be refused. */
+function* piecesOf({ bytes }: InputFile): Generator<string> {
+  for (const piece of decodePieces(bytes))
+    yield piece.includes("\0") ? piece.replace(/(?<!\0)\0(?=[,;\t\n]|$)/g, "") : piece;
 }
 
 /** Enough of a file to recognise its format. Decoded once, however many readers look at it. */
@@ -50,7 +56,7 @@ export function headOf(file: InputFile): string {
   let head = heads.get(file);
   if (head !== undefined) return head;
   checkSize(file);
-  for (const piece of decodePieces(file.bytes)) {
+  for (const piece of piecesOf(file)) {
     head ??= piece.slice(0, HEAD_LENGTH);
     if (!/\S/.test(piece)) continue;
     heads.set(file, head);
@@ -68,7 +74,7 @@ export function textOf(file: InputFile): string {
 export function* linesOf(file: InputFile): Generator<Line> {
   headOf(file);
   let [rest, line] = ["", 1];
-  for (const piece of decodePieces(file.bytes)) {
+  for (const piece of piecesOf(file)) {
     const texts = piece.split("\n");
     texts[0] = rest + texts[0];
     if (texts[0].length > MAX_LINE_LENGTH)

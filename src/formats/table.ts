@@ -1,4 +1,4 @@
-import type { InputFile } from "../common/input.ts";
+import { InputError, type InputFile, type Warn } from "../common/input.ts";
 import { nearest } from "../common/suggest.ts";
 import { type DecimalMark, findDecimalMark, localNumber } from "./numbers.ts";
 import { DELIMITERS, type Row, recordsOf, splitRecord } from "./records.ts";
@@ -36,7 +36,7 @@ export function findHeader(file: InputFile, accepts: (names: string[]) => boolea
   return undefined;
 }
 
-const decimalsOf = (cell = ""): number => /[.,](\d*)$/.exec(cell)?.[1].length ?? 0;
+const decimalsOf = (cell = ""): number => /[.,](\d*(?:e[-+]?\d*)?)$/i.exec(cell)?.[1].length ?? 0;
 
 /** Rows under a header, as people and spreadsheets save them. */
 export class Table {
@@ -65,22 +65,26 @@ export class Table {
     return names.indexOf(name);
   }
 
-  *rows(): Generator<Row> {
+  /** With `passOver`, a row with too many cells is handed to it in place of refusing the table. */
+  *rows(passOver?: Warn): Generator<Row> {
     const { file, header } = this;
     let held: Row | undefined;
-    let count = 0;
+    let [count, passedOver] = [0, false];
     // What every earlier row reaches, against which the last one shows whether it was cut off.
     let [fewestCells, fewestDecimals] = [header.cells.length, Infinity];
     for (const row of recordsOf(file, header.delimiter, header.line + 1)) {
       if (row.cells.every((cell, i) => cell === header.cells[i])) continue;
       if (row.cells.length > header.cells.length) {
-        const remedy = "Give every column a name. With decimal commas, put semicolons between the cells.";
-        fail(
+        const notice = {
           file,
-          row.line,
-          `this row has ${row.cells.length} cells, but the header has ${header.cells.length}.`,
-          remedy,
-        );
+          line: row.line,
+          message: `this row has ${row.cells.length} cells, but the header has ${header.cells.length}.`,
+          remedy: "Give every column a name. With decimal commas, put semicolons between the cells.",
+        };
+        if (!passOver) throw new InputError(notice);
+        passOver(notice);
+        passedOver = true;
+        continue;
       }
       if (held) {
         fewestCells = Math.min(fewestCells, held.cells.length);
@@ -90,6 +94,7 @@ export class Table {
       }
       held = row;
     }
+    if (!held && passedOver) return;
     if (!held) fail(file, header.line, "there are no rows below the header.", "Export the file again.");
     const shortNumber = count >= 20 && decimalsOf(held.cells.at(-1)) < fewestDecimals;
     if (count > 0 && endsInMidLine(file) && (held.cells.length < fewestCells || shortNumber)) {

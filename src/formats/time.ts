@@ -7,7 +7,10 @@ const STAMP =
 const OFFSET = /^(?:UTC|GMT)?([-+])(\d\d?)(?::?([0-5]\d))?$/i;
 const DAY_S = 86_400;
 
-type Clock = Pick<ReadOptions, "timeZone" | "dateOrder">;
+interface Clock extends Pick<ReadOptions, "timeZone" | "dateOrder"> {
+  /** The instrument's habit. It yields to the user's order, and both to a date that can be read in one way only. */
+  usualOrder?: ReadOptions["dateOrder"];
+}
 type Refuse = (cause: string, remedy: string) => never;
 
 const ISO_REMEDY = "Write times as 2015-11-10T14:07:01.2Z. A spreadsheet may have dropped the seconds on saving.";
@@ -16,7 +19,11 @@ export function isoTime(timeS: number): string {
   return new Date(Math.round(1000 * timeS)).toISOString();
 }
 
-function readDate(text: string, { dateOrder }: Clock, refuse: Refuse): [year: number, month: number, day: number] {
+function readDate(
+  text: string,
+  { dateOrder, usualOrder }: Clock,
+  refuse: Refuse,
+): [year: number, month: number, day: number] {
   const parts = text
     .trim()
     .toLowerCase()
@@ -26,9 +33,11 @@ function readDate(text: string, { dateOrder }: Clock, refuse: Refuse): [year: nu
   if (parts.length === 3 && parts[0].length === 4 && named !== 0) return [a, b, c];
   if (parts.length !== 3 || parts[2].length !== 4) return refuse("is not a date with a four-digit year", ISO_REMEDY);
   if (named >= 0) return named === 0 ? [c, a, b] : [c, b, a];
-  // Dots are written only where the day comes first.
-  const evident = text.includes(".") || a > 12 || a === b ? "day-first" : b > 12 ? "month-first" : undefined;
-  const order = dateOrder ?? evident;
+  const evident = a > 12 || a === b ? "day-first" : b > 12 ? "month-first" : undefined;
+  // People write dots only where the day comes first.
+  const order = usualOrder
+    ? (evident ?? dateOrder ?? usualOrder)
+    : (dateOrder ?? (text.includes(".") ? "day-first" : evident));
   if (!order)
     refuse("may have the day or the month first", "Set date_order in campaign.yaml to day-first or month-first.");
   return order === "day-first" ? [c, b, a] : [c, a, b];

@@ -8,7 +8,8 @@ const MHZ_PER_UNIT: Record<string, number> = { hz: 1e-6, khz: 1e-3, mhz: 1, ghz:
 export interface Settings {
   mhzPerUnit: number;
   format: string;
-  referencesOhm: number[];
+  /** Absent if the file states none outside its comments. */
+  referencesOhm?: number[];
   /** Version 2's keywords, in lower case. */
   keywords: Map<string, string>;
 }
@@ -16,20 +17,27 @@ export interface Settings {
 export interface DataLine {
   words: string[];
   line: number;
+  /** The numbers of a comment "! Port Impedance" below it, which HFSS and scikit-rf write. */
+  portImpedances?: number[];
 }
 
 function readOptionLine(file: InputFile, text: string, line: number): Omit<Settings, "keywords"> {
-  const options = { mhzPerUnit: MHZ_PER_UNIT.ghz, format: "ma", referencesOhm: [50] };
+  const options: Omit<Settings, "keywords"> = { mhzPerUnit: MHZ_PER_UNIT.ghz, format: "ma" };
   const [words, references] = ` ${text.toLowerCase()}`.split(/\sr\b/).map((part) => part.split(/\s+/).filter(Boolean));
   const ohms = (references ?? []).flatMap((word) => plainNumber(word.replace(",", ".")) ?? []);
-  if (references) options.referencesOhm = ohms;
+  if (ohms.length > 0) options.referencesOhm = ohms;
   for (const word of [...words, ...(references ?? []).slice(ohms.length)]) {
     if (Object.hasOwn(MHZ_PER_UNIT, word)) options.mhzPerUnit = MHZ_PER_UNIT[word];
     else if (["ma", "db", "ri"].includes(word)) options.format = word;
     else if (/^[yzhg]$/.test(word))
       fail(file, line, `these are ${word.toUpperCase()}-parameters.`, "Export S-parameters.");
     else if (word !== "s")
-      fail(file, line, `the option ${quoted(word)} is unknown.`, 'The line should read like "# MHz S DB R 50".');
+      fail(
+        file,
+        line,
+        `the option line has the unknown word ${quoted(word)}.`,
+        'The line should read like "# MHz S DB R 50".',
+      );
   }
   return options;
 }
@@ -41,6 +49,8 @@ export function splitTouchstone(file: InputFile): { settings: Settings; data: Da
   let section = "network data";
   for (const { text: whole, line } of linesOf(file)) {
     const text = whole.split("!")[0].trim();
+    const impedances = /^\s*!\s*port impedance(.*)/i.exec(whole)?.[1].trim().split(/\s+/).map(Number);
+    if (impedances?.every(Number.isFinite) && data.length > 0) data[data.length - 1].portImpedances = impedances;
     const keyword = /^\[([^\]]*)\](.*)/.exec(text);
     if (keyword) {
       section = keyword[1].trim().toLowerCase();
@@ -65,7 +75,7 @@ export function splitTouchstone(file: InputFile): { settings: Settings; data: Da
     fail(file, 1, "there are no network data.", "Export the measurement as Touchstone again.");
   const references = keywords.get("reference")?.trim().split(/\s+/);
   const referencesOhm = references?.map((word) => plainNumber(word) ?? 0) ?? options.referencesOhm;
-  if (referencesOhm.length === 0 || referencesOhm.some((ohm) => ohm <= 0)) {
+  if (referencesOhm?.some((ohm) => ohm <= 0)) {
     fail(
       file,
       undefined,

@@ -3,29 +3,33 @@ import { toRad } from "../numerics/angles.ts";
 import { abs, type Complex, complex, polar, ZERO } from "../numerics/complex.ts";
 import { tidy } from "../numerics/interpolate.ts";
 import { renormalise, type Scattering } from "../physics/two-port.ts";
+import type { Network } from "./network.ts";
 import { plainNumber } from "./numbers.ts";
 import { endsInMidLine, fail, headOf, quoted, type ReadOptions } from "./source.ts";
 import { type DataLine, type Settings, splitTouchstone } from "./touchstone-header.ts";
 import { isTwoPortTable, readTwoPortTable } from "./two-port-table.ts";
 
-export interface Network {
-  ports: 1 | 2;
-  frequenciesMhz: number[];
-  lines: number[];
-  /** As written, for `referencesOhm`. A one-port has only s11. */
-  points: Scattering[];
-  referencesOhm: [number, number];
+export interface Touchstone extends Network {
+  /** For each point, those of the two ports against which it is written. */
+  referencesOhm: number[][];
 }
 
 interface Point {
   values: number[];
   line: number;
+  portImpedances?: number[];
 }
 
 const NOISE_WIDTH = 5;
+/** Analyzers that measure one way may write only S11 and S21. */
+const ONE_WAY_WIDTH = 5;
+/** A port whose reactance is a smaller share of its resistance is taken as real. */
+const NEARLY_REAL = 0.02;
 
 export function isTouchstone(file: InputFile): boolean {
-  return /^[ \t]*(\[version\]|#([ \t]*([kmg]?hz|[syzhg]|ma|db|ri|r|[\d.,]+)\b){0,9}[ \t]*(!.*)?$)/im.test(headOf(file));
+  return /^[ \t]*(\[version\]|#([ \t]*([kmg]?hz|[syzhg]|ma|db|ri|r|[\d.,]+)\b){0,9}[ \t]*(!.*)?$|#[ \t]*[kmg]?hz[ \t]+[syzhg][ \t]+(ma|db|ri)\b)/im.test(
+    headOf(file),
+  );
 }
 
 /** By the data rather than the file's name: some analyzers write two ports into a .s1p. */
@@ -46,13 +50,16 @@ function countPorts(file: InputFile, { keywords }: Settings, [first, second]: Da
 function readPoints(file: InputFile, data: DataLine[], width: number, { warn }: ReadOptions): Point[] {
   const points: Point[] = [];
   let open: Point | undefined;
-  for (const [index, { words, line }] of data.entries()) {
-    const numbers = words.map((word) => plainNumber(word.replace(",", ".")));
+  for (const [index, { words, line, portImpedances }] of data.entries()) {
+    const numbers = words.map((word) =>
+      /^-inf(inity)?$/i.test(word) ? -Infinity : plainNumber(word.replace(",", ".")),
+    );
     const previous = points.at(-1)?.values[0] ?? -Infinity;
     const goesBack = !open && (numbers[0] ?? Infinity) <= previous;
     // Version 1 marks its noise block only by starting again at a lower frequency.
-    if (goesBack && words.length === NOISE_WIDTH) break;
+    if (goesBack && words.length === NOISE_WIDTH && width !== ONE_WAY_WIDTH) break;
     open ??= { values: [], line };
+    open.portImpedances = portImpedances;
     if (
       index === data.length - 1 &&
       points.length > 0 &&
@@ -62,7 +69,8 @@ function readPoints(file: InputFile, data: DataLine[], width: number, { warn }: 
       warn({ file, line, message: "the last line is cut off, and is left out." });
       return points;
     }
-    if (goesBack) fail(file, line, "the frequencies do not ascend.", "Keep one sweep in the file.");
+    if (goesBack || (open.values.length === 0 && numbers[0] === -Infinity))
+      fail(file, line, "the frequencies do not ascend.", "Keep one sweep in the file.");
     for (const [i, value] of numbers.entries()) {
       open.values.push(
         value ?? fail(file, line, `${quoted(words[i])} is not a number.`, 'Correct it, or start a comment with "!".'),
@@ -81,12 +89,27 @@ function toComplex(format: string, first: number, second: number): Complex {
   return polar(format === "db" ? 10 ** (first / 20) : first, toRad(second));
 }
 
-export function readTouchstone(file: InputFile, options: ReadOptions): Network {
+/** Those that the file states, or else those in the comment below the point: a pair for each port, or a matrix of pairs. */
+function referencesOf(file: InputFile, { portImpedances, line }: Point, ports: number, statedOhm?: number[]): number[] {
+  if (statedOhm || !portImpedances) return [statedOhm?.[0] ?? 50, statedOhm?.[1] ?? statedOhm?.[0] ?? 50];
+  const secondAt = ports === 1 ? 0 : portImpedances.length === 8 ? 6 : 2;
+  return [0, secondAt].map((at) => {
+    const [resistanceOhm, reactanceOhm] = portImpedances.slice(at);
+    if (Math.abs(reactanceOhm) < NEARLY_REAL * resistanceOhm) return resistanceOhm;
+    const remedy = "Export the data renormalised to 50 Ω.";
+    return fail(file, line, "the port impedance stated below this point is not a plain resistance.", remedy);
+  });
+}
+
+export function readTouchstone(file: InputFile, options: ReadOptions): Touchstone {
   const { settings, data } = splitTouchstone(file);
-  const { keywords, referencesOhm } = settings;
+  const { keywords } = settings;
   const ports = countPorts(file, settings, data);
   const symmetric = ports === 2 && (keywords.get("matrix format") ?? "full") !== "full";
-  const rows = readPoints(file, data, ports === 1 ? 3 : symmetric ? 7 : 9, options);
+  const oneWay = !keywords.has("version") && data.slice(0, 2).every(({ words }) => words.length === ONE_WAY_WIDTH);
+  const rows = readPoints(file, data, ports === 1 ? 3 : symmetric ? 7 : oneWay ? ONE_WAY_WIDTH : 9, options);
+  const statedOhm =
+    /^\s*!.*not renormali[sz]ed/im.test(headOf(file)) && rows[0].portImpedances ? undefined : settings.referencesOhm;
   const declared = Number(keywords.get("number of frequencies") ?? rows.length);
   if (declared !== rows.length) {
     options.warn({
@@ -111,7 +134,7 @@ export function readTouchstone(file: InputFile, options: ReadOptions): Network {
     frequenciesMhz: rows.map(({ values }) => tidy(values[0] * settings.mhzPerUnit)),
     lines: rows.map(({ line }) => line),
     points,
-    referencesOhm: [referencesOhm[0], referencesOhm[1] ?? referencesOhm[0]],
+    referencesOhm: rows.map((row) => referencesOf(file, row, ports, statedOhm)),
   };
 }
 
@@ -119,13 +142,9 @@ export function readTouchstone(file: InputFile, options: ReadOptions): Network {
 export function readTwoPort(file: InputFile, options: ReadOptions, needsPhase = true): Network {
   if (!isTouchstone(file) && (isTwoPortTable(file) || /^[ "]*freq/im.test(headOf(file))))
     return readTwoPortTable(file, options, needsPhase);
-  const network = readTouchstone(file, options);
+  const { referencesOhm, ...network } = readTouchstone(file, options);
   const blocked = network.points.every(({ s21 }) => abs(s21) === 0);
   if (blocked)
     fail(file, network.lines[0], "there is no S21 in this file.", "Use a two-port measurement from port 1 to port 2.");
-  return {
-    ...network,
-    points: network.points.map((point) => renormalise(point, network.referencesOhm)),
-    referencesOhm: [50, 50],
-  };
+  return { ...network, points: network.points.map((point, i) => renormalise(point, referencesOhm[i])) };
 }

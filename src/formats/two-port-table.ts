@@ -3,8 +3,8 @@ import type { InputFile } from "../common/input.ts";
 import { toRad } from "../numerics/angles.ts";
 import { polar, ZERO } from "../numerics/complex.ts";
 import { curvesOf, frequencyHeader } from "./lab-tables.ts";
+import type { Network } from "./network.ts";
 import { fail, type ReadOptions } from "./source.ts";
-import type { Network } from "./touchstone.ts";
 
 const LOSS = /^((cable|insertion)_)?(loss|attenuation)_db$/;
 const GAIN = /^((amplifier_)?gain|s21)_db$/;
@@ -43,5 +43,5 @@ export function readTwoPortTable(file: InputFile, options: ReadOptions, needsPha
       s22: ZERO,
     };
   });
-  return { ports: 2, frequenciesMhz: level.frequenciesMhz, lines: level.lines, points, referencesOhm: [50, 50] };
+  return { ports: 2, frequenciesMhz: level.frequenciesMhz, lines: level.lines, points };
 }

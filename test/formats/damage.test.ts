@@ -124,7 +124,7 @@ test.each([
 
 test("XML entities are never expanded, and huge files and lines are refused", () => {
   const refusal = (file) => noticeOf(() => describeInput([file], quiet)).message;
-  const gpx = `<!DOCTYPE gpx [<!ENTITY h "1550">]>${LOGS_WITHOUT_ATTITUDE.GPX.replace("1550", "&h;")}`;
+  const gpx = `<!DOCTYPE gpx [<!ENTITY h "1550">]>${LOGS_WITHOUT_ATTITUDE.GPX.replaceAll("1550", "&h;")}`;
   expect(refusal(textFile(gpx))).toContain('"&h;"');
   expect(refusal({ name: "huge", bytes: new Uint8Array(501e6) })).toContain("500 MB");
   expect(refusal(textFile("1,".repeat(5e6)))).toContain("8 million");

@@ -1,5 +1,5 @@
 // One synthetic flight and one synthetic sweep, in every format.
-import { ardupilotBin, ardupilotText, flight, gpsWeek, mavlinkTlog, px4Ulog } from "../support/recordings.ts";
+import { ardupilotBin, ardupilotText, flight, gpsWeek, mavlinkTlog, nmeaLog, px4Ulog } from "../support/recordings.ts";
 
 export const FIXES = flight();
 export const iso = (timeS) => new Date(Math.round(1e3 * timeS)).toISOString();
@@ -50,6 +50,7 @@ export const LOGS_WITHOUT_ATTITUDE = {
     (fix) =>
       `<trkpt lat="${place(fix, '" lon="')}"><ele>${1550 + fix.heightM}</ele><time>${iso(fix.timeS)}</time></trkpt>`,
   )}</trkseg></trk></gpx>\n`,
+  NMEA: nmeaLog(FIXES),
   "our table without angles": table(
     "time_utc,latitude_deg,longitude_deg,height_m",
     (fix) => `${iso(fix.timeS)},${place(fix)},${fix.heightM}`,
@@ -74,6 +75,7 @@ export const SPECTRA = {
   "R&S ASCII": `Type;FSV;\nDate;10.Nov 15;\nx-Unit;Hz;\ny-Unit;dBm;\nTrace 1;;\nTrace Mode;CLR/WRITE;\nValues;4;\n${points((hz, db) => `${hz};${db.replace(".", ",")};-99,5`)}Trace 2;;\nTrace Mode;BLANK;\n`,
   "Keysight N934x": `#3123Machine Module,N9343C\n11:07:00 11.10.2015\nY Axis Unit,dBm\nNumber of Points,4\nX Axis Units,Hz\nTrace Data\n${points((hz, db) => `+${hz.toExponential(9)},${db},`)}`,
   "Keysight X-Series": `Trace\nSwept SA\nNumber of Points,4\nX Axis Units,Hz\nY Axis Units,dBm\nDATA\n${points((hz, db) => `${hz},${db}`)}`,
+  "Keysight N9340": `File:\0,A10.CSV\0\nRef\0,0.00dBm\0\n\0\nTrace Data:(Unit:dBm)\0\nFrequency(Hz)\0,Trace1(VIEW)\0,\0\n${points((hz, db) => `${hz}\0,${db}\0,\0`)}`,
   FieldFox: `! FILETYPE CSV\n! DATA Freq,SA Clear-Write\n! FREQ UNIT MHz\n! DATA UNIT dBm\nBEGIN\n${points((hz, db) => `${hz / 1e6},${db}`)}END\n`,
   Rigol: `Trace1,\nFreq,,Amp,,\n${points((hz, db) => `   ${hz},Hz,   ${db}, dBm,`)}`,
 };
@@ -82,8 +84,8 @@ export const SPECTRA = {
 export const SDR_SPECTRA = {
   rtl_power: `2015-11-10, 11:07:00, 30000000, 32000000, 1000000.00, 64, -30.50, -40.25, -40.25
 2015-11-10, 11:07:00, 32000000, 34000000, 1000000.00, 64, -50.75, -60.25, -60.25\n`,
-  hackrf_sweep: `2015-11-10, 11:06:59.750000, 30000000, 31000000, 1000000.00, 20, -30.50
-2015-11-10, 11:06:59.750000, 32000000, 33000000, 1000000.00, 20, -50.75
-2015-11-10, 11:07:00.250000, 31000000, 32000000, 1000000.00, 20, -40.25
-2015-11-10, 11:07:00.250000, 33000000, 34000000, 1000000.00, 20, -60.25\n`,
+  hackrf_sweep: `2015-11-10, 11:06:59.750000, 29500000, 30500000, 1000000.00, 20, -30.50
+2015-11-10, 11:06:59.750000, 31500000, 32500000, 1000000.00, 20, -50.75
+2015-11-10, 11:07:00.250000, 30500000, 31500000, 1000000.00, 20, -40.25
+2015-11-10, 11:07:00.250000, 32500000, 33500000, 1000000.00, 20, -60.25\n`,
 };

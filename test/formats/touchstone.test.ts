@@ -45,3 +45,21 @@ test.each([
 test("a one-port is no cable", () => {
   expect(noticeOf(() => readTwoPort(textFile("# MHz S RI\n1 0.5 0\n"), options)).message).toContain("no S21");
 });
+
+test("an impedance that is stated below each point is that point's reference", () => {
+  // The same series resistor, against 75 Ω and then against 25 Ω.
+  const rows = `50 0.4 0 0.6 0 0.6 0 0.4 0\n! Port Impedance75 0 75 0\n60 ${[2, 0, 1, 0, 1, 0, 2, 0].map((n) => n / 3).join(" ")}\n! Port Impedance 25 0 25 0\n`;
+  const { points } = readTwoPort(textFile(`# MHz S RI\n${rows}`), options);
+  expect(points).toMatchObject(Array(2).fill({ s11: near(0.5, 0), s21: near(0.5, 0) }));
+  expect(readTwoPort(textFile(`# MHz S RI R 50\n${rows}`), options).points[0].s21).toEqual(near(0.6, 0));
+  const reactive = textFile(`# MHz S RI\n${rows.replace("25 0 25", "25 9 25")}`);
+  expect(noticeOf(() => readTwoPort(reactive, options))).toMatchObject({ line: 4 });
+});
+
+test.each(["50 -20 0 -6.0206 0 -inf 0 -INF 0\n", "50 -20 0 -6.0206 0\n60 -20 0 -7 0\n"])(
+  "%j passes one way",
+  (rows) => {
+    const [point] = readTwoPort(textFile(`# MHz S DB R 50\n${rows}`), options).points;
+    expect(point).toMatchObject({ s11: near(0.1, 0), s21: near(0.5, 0), s12: near(0, 0), s22: near(0, 0) });
+  },
+);

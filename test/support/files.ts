@@ -58,3 +58,13 @@ export function noticeOf(action: () => unknown) {
   }
   throw new Error("no input error was thrown");
 }
+
+/** The notice of the input error with which `promise` is rejected. */
+export async function rejectionOf(promise: Promise<unknown>) {
+  const error = await promise.then(
+    () => new Error("no input error was thrown"),
+    (thrown) => thrown,
+  );
+  if (isInputError(error)) return error.notice;
+  throw error;
+}

@@ -93,15 +93,30 @@ export function ardupilotBin(fixes: Fix[]): Buffer {
   return Buffer.concat(formats.concat(messages));
 }
 
+interface TlogSender {
+  system?: number;
+  component?: number;
+  /** MAV_TYPE, for a heartbeat before each fix. */
+  type?: number;
+  /** How far home stands above the take-off at each fix. */
+  homeM?: (fix: Fix) => number;
+}
+
 /** The ground station's clock is 30 s fast. */
-export function mavlinkTlog(fixes: Fix[], version = 2): Buffer {
+export function mavlinkTlog(
+  fixes: Fix[],
+  version = 2,
+  { system = 1, component = 1, type, homeM }: TlogSender = {},
+): Buffer {
   const frames = fixes.flatMap((fix) => {
     const ms: Value = ["u32", bootUs(fix, fixes) / 1e3];
     const frame = (id: number, extra: number, length: number, ...values: Value[]): Buffer => {
       const whole = Buffer.concat([pack(...values)], length);
       const payload = version === 1 ? whole : whole.subarray(0, whole.findLastIndex(Boolean) + 1);
       const head =
-        version === 1 ? [0xfe, payload.length, 0, 1, 1, id] : [0xfd, payload.length, 0, 0, 0, 1, 1, id, 0, 0];
+        version === 1
+          ? [0xfe, payload.length, 0, system, component, id]
+          : [0xfd, payload.length, 0, 0, 0, system, component, id, 0, 0];
       const body = Buffer.concat([Buffer.from(head), payload]);
       return Buffer.concat([
         pack(["u64", 1e6 * (fix.timeS + 30)]).reverse(),
@@ -110,6 +125,7 @@ export function mavlinkTlog(fixes: Fix[], version = 2): Buffer {
       ]);
     };
     return [
+      ...(type === undefined ? [] : [frame(0, 50, 9, ["u32", 0], ["u8", type], ["u8", 3], ["u8", 128])]),
       frame(2, 137, 12, ["u64", 1e6 * fix.timeS], ms),
       frame(30, 39, 28, ms, ["f32", RAD * fix.rollDeg], ["f32", RAD * fix.pitchDeg], ["f32", RAD * fix.yawDeg]),
       frame(
@@ -119,8 +135,8 @@ export function mavlinkTlog(fixes: Fix[], version = 2): Buffer {
         ms,
         ["i32", 1e7 * fix.latitudeDeg],
         ["i32", 1e7 * fix.longitudeDeg],
-        ["i32", 1_550_000],
-        ["i32", 1e3 * fix.heightM],
+        ["i32", 1e3 * (1550 + fix.heightM)],
+        ["i32", 1e3 * (fix.heightM - (homeM?.(fix) ?? 0))],
       ),
     ];
   });
@@ -140,8 +156,14 @@ function quaternion({ yawDeg, pitchDeg, rollDeg }: Fix): number[] {
   ];
 }
 
+interface UlogFaults {
+  /** The fix from which on the estimator puts the drone 4 m lower. */
+  resetAt?: number;
+  bootTimeOnly?: boolean;
+}
+
 /** With the field names of release 1.15, or the earlier ones. The estimator's origin is 2 m below the take-off. */
-export function px4Ulog(fixes: Fix[], renamed = true): Buffer {
+export function px4Ulog(fixes: Fix[], renamed = true, { resetAt, bootTimeOnly }: UlogFaults = {}): Buffer {
   const message = (type: string, ...parts: Buffer[]): Buffer =>
     Buffer.concat([
       pack(["u16", parts.reduce((total, part) => total + part.length, 0)], ["u8", type.charCodeAt(0)]),
@@ -153,26 +175,61 @@ export function px4Ulog(fixes: Fix[], renamed = true): Buffer {
       `uint64_t time_utc_usec;${renamed ? "double latitude_deg;double longitude_deg" : "int32_t lat;int32_t lon"};uint8_t fix_type;uint8_t[7] _padding0`,
     ],
     ["vehicle_attitude", "float[4] q"],
-    ["vehicle_local_position", "float z;bool z_valid"],
+    ["vehicle_local_position", `float z;bool z_valid${resetAt ? ";float delta_z;uint8_t z_reset_counter" : ""}`],
   ];
   const head = [
     latin1("ULog\x01\x12\x35\x01".padEnd(16, "\0")),
     ...topics.map(([name, fields]) => message("F", latin1(`${name}:uint64_t timestamp;${fields};`))),
     ...topics.map(([name], id) => message("A", pack(["u8", 0], ["u16", id]), latin1(name))),
   ];
-  const messages = fixes.flatMap((fix) => {
+  const key = "uint64_t boot_time_utc_us";
+  if (bootTimeOnly)
+    head.push(message("I", pack(["u8", key.length]), latin1(key), pack(["u64", 1e6 * (fixes[0].timeS - BOOT_S)])));
+  const messages = fixes.flatMap((fix, i) => {
+    const resets = Number(i >= (resetAt ?? Infinity));
+    const reset: Value[] = resetAt
+      ? [
+          ["f32", 4 * resets],
+          ["u8", resets],
+        ]
+      : [];
     const data = (id: number, ...values: Value[]): Buffer =>
       message("D", pack(["u16", id], ["u64", bootUs(fix, fixes)], ...values));
     const place = [fix.latitudeDeg, fix.longitudeDeg].map(
       (deg): Value => (renamed ? ["f64", deg] : ["i32", 1e7 * deg]),
     );
     return [
-      data(0, ["u64", 1e6 * fix.timeS], ...place, ["u8", 3]),
+      data(0, ["u64", bootTimeOnly ? 0 : 1e6 * fix.timeS], ...place, ["u8", 3]),
       data(1, ...quaternion(fix).map((part): Value => ["f32", part])),
-      data(2, ["f32", -2 - fix.heightM], ["u8", 1]),
+      data(2, ["f32", 4 * resets - 2 - fix.heightM], ["u8", 1], ...reset),
     ];
   });
   return Buffer.concat(head.concat(messages));
+}
+
+/** GGA before RMC, as many receivers send them. */
+export function nmeaLog(fixes: Fix[], quality = (_: number): number => 4): string {
+  const sentence = (body: string): string =>
+    `$${body}*${latin1(body)
+      .reduce((sum, byte) => sum ^ byte)
+      .toString(16)
+      .toUpperCase()
+      .padStart(2, "0")}\n`;
+  const angle = (deg: number, sides: string): string =>
+    `${(100 * Math.trunc(Math.abs(deg)) + 60 * (Math.abs(deg) % 1)).toFixed(7)},${sides[Number(deg < 0)]}`;
+  const lines = fixes.map((fix, i) => {
+    const [date, time] = new Date(Math.round(1e3 * fix.timeS))
+      .toISOString()
+      .slice(2, 22)
+      .replaceAll(":", "")
+      .split("T");
+    const place = `${angle(fix.latitudeDeg, "NS")},${angle(fix.longitudeDeg, "EW")}`;
+    return (
+      sentence(`GNGGA,${time},${place},${quality(i)},12,0.8,${1550 + fix.heightM},M,25.0,M,,`) +
+      sentence(`GNRMC,${time},A,${place},0.0,0.0,${date.split("-").reverse().join("")},,,R`)
+    );
+  });
+  return lines.join("");
 }
 
 /** One sweep on even points, in hops of `perHop`: stamped to the second, and with each row's last value repeated. */

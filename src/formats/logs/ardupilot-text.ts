@@ -3,6 +3,7 @@ import type { InputFile } from "../../common/input.ts";
 import { dialectOf, numberIn, type Row, splitRecord } from "../records.ts";
 import { endsInMidLine, fail, headOf, linesOf, type ReadOptions, warnCutOff } from "../source.ts";
 import { HEIGHTS, MESSAGES, record } from "./ardupilot.ts";
+import type { BadPoints } from "./bad-points.ts";
 import type { LogFormat, RawLog } from "./flight-log.ts";
 import { Recorder } from "./recorder.ts";
 
@@ -10,7 +11,7 @@ import { Recorder } from "./recorder.ts";
 const LABELS_FROM = 5;
 const NO_VALUE = /^-?(nan|inf)/i;
 
-function read(file: InputFile, options: ReadOptions): RawLog {
+function read(file: InputFile, options: ReadOptions, bad: BadPoints): RawLog {
   const [dialect, recorder] = [dialectOf(file), new Recorder()];
   const labels = new Map<string, string[]>();
   const use = (row: Row): void => {
@@ -33,10 +34,11 @@ function read(file: InputFile, options: ReadOptions): RawLog {
     });
   };
   let held: Row | undefined;
+  const useHeld = (): void => bad.attempt(() => held && use(held));
   for (const { text, line } of linesOf(file)) {
-    if (held) use(held);
+    useHeld();
     held = undefined;
-    const name = /^[\s"]{0,9}(\w{3,4})\b/.exec(text)?.[1].toUpperCase() ?? "";
+    const name = /^[\s"]{0,9}(\w{2,4})\b/.exec(text)?.[1].toUpperCase() ?? "";
     if (name !== "FMT" && !MESSAGES.has(name)) continue;
     const [, ...values] = splitRecord(text, dialect.delimiter) ?? [];
     if (name !== "FMT") held = { cells: [name, ...values], line };
@@ -47,7 +49,7 @@ function read(file: InputFile, options: ReadOptions): RawLog {
       );
   }
   if (held && endsInMidLine(file)) warnCutOff(file, held.line, options);
-  else if (held) use(held);
+  else useHeld();
   return recorder.toLog(file, HEIGHTS, options);
 }
 

@@ -3,13 +3,14 @@ import type { InputFile } from "../../common/input.ts";
 import { median } from "../../numerics/statistics.ts";
 import { fail, type ReadOptions } from "../source.ts";
 import { findHeader, type Header } from "../table.ts";
+import type { BadPoints } from "./bad-points.ts";
 import type { LogFormat, RawLog } from "./flight-log.ts";
 import { readMapped } from "./mapped-table.ts";
 
 const headerOf = (file: InputFile): Header | undefined =>
   findHeader(file, (names) => ["datetime_utc", "latitude", "time_millisecond"].every((name) => names.includes(name)));
 
-function read(file: InputFile, options: ReadOptions): RawLog {
+function read(file: InputFile, options: ReadOptions, bad: BadPoints): RawLog {
   const { names, line } = headerOf(file) as Header;
   const named = (pattern: RegExp): string | undefined => names.find((name) => pattern.test(name));
   const fromLitchi = names.includes("yaw_deg");
@@ -40,6 +41,7 @@ function read(file: InputFile, options: ReadOptions): RawLog {
       ...(yaw && pitch && roll && { yaw, pitch, roll, angle_unit: "deg" }),
     },
     options,
+    bad,
     (table, row) => elapsedS.push(table.number(row, elapsed) / 1e3),
   );
   const log = { ...mapped, trueHeights: true, fixes: [...mapped.fixes] };

@@ -2,13 +2,19 @@
 import type { InputFile } from "../../common/input.ts";
 import { fail, type ReadOptions } from "../source.ts";
 import { isoTime, spreadRepeats } from "../time.ts";
+import type { BadPoints } from "./bad-points.ts";
 import type { Fix } from "./flight-log.ts";
 import { Rows } from "./rows.ts";
 
 const LAST_TIME_S = Date.UTC(2200, 0) / 1000;
 const MAX_HEIGHT_M = 1e5;
+/** More fixes in a row that lie in the past are a part of the log that is out of order. */
+const MAX_BACKWARDS = 3;
+const COLUMNS = { timeS: 0, latitudeDeg: 1, longitudeDeg: 2, heightM: 3, yawDeg: 4, pitchDeg: 5, rollDeg: 6 };
 
-function checkFix(file: InputFile, fix: Fix): void {
+export type Quantity = keyof typeof COLUMNS;
+
+function checkFix(file: InputFile, fix: Fix): Fix {
   const { timeS, latitudeDeg, longitudeDeg, heightM, yawDeg, pitchDeg, rollDeg, line } = fix;
   if (!(Math.abs(latitudeDeg) <= 90 && Math.abs(longitudeDeg) <= 360))
     fail(
@@ -22,6 +28,7 @@ function checkFix(file: InputFile, fix: Fix): void {
   if (!(Math.abs(heightM) < MAX_HEIGHT_M)) fail(file, line, `${heightM} m is not a drone's height.`, remedy);
   if (!(Math.max(Math.abs(yawDeg), Math.abs(pitchDeg), Math.abs(rollDeg)) <= 720))
     fail(file, line, `yaw ${yawDeg}°, pitch ${pitchDeg}°, roll ${rollDeg}° is not an attitude.`, remedy);
+  return fix;
 }
 
 /** Some logs count pitch and roll from 0° to 360°, which cannot be interpolated across level. */
@@ -34,40 +41,21 @@ export class FixList {
   /** Subtracted from every height. */
   zeroM = 0;
   private readonly rows = new Rows(8);
+  private backwards = 0;
 
-  constructor(
-    file: InputFile,
-    fixes: Iterable<Fix>,
-    { startS = -Infinity, endS = Infinity }: ReadOptions["span"] = {},
-  ) {
+  constructor(file: InputFile, fixes: Iterable<Fix>, { span = {}, warn }: ReadOptions, bad: BadPoints) {
+    const { startS = -Infinity, endS = Infinity } = span;
     const { rows } = this;
     let [first, last]: (Fix | undefined)[] = [];
+    let good = 0;
     for (const fix of fixes) {
-      const { timeS, latitudeDeg, longitudeDeg, line } = fix;
       // Receivers write 0°, 0° until they have a fix.
-      if (latitudeDeg === 0 && longitudeDeg === 0) continue;
-      checkFix(file, fix);
+      if ((fix.latitudeDeg === 0 && fix.longitudeDeg === 0) || !bad.attempt(() => checkFix(file, fix))) continue;
       first ??= fix;
       last = fix;
-      if (timeS < startS || timeS > endS) continue;
-      if (rows.length > 0 && timeS < rows.get(rows.length - 1, 0))
-        fail(
-          file,
-          line,
-          `the time runs backwards here, to ${isoTime(timeS)}.`,
-          "Sort the log by time, or choose one flight with start_utc and end_utc.",
-        );
-      rows.push([
-        timeS,
-        latitudeDeg,
-        longitudeDeg,
-        fix.heightM,
-        fix.yawDeg,
-        signed(fix.pitchDeg),
-        signed(fix.rollDeg),
-        line ?? 0,
-      ]);
+      if (fix.timeS < startS || fix.timeS > endS || this.append(file, fix, bad)) good++;
     }
+    bad.settle(good, warn);
     if (!first || !last || first === last)
       fail(
         file,
@@ -85,6 +73,32 @@ export class FixList {
       (i) => rows.get(i, 0),
       (i, timeS) => rows.set(i, 0, timeS),
     );
+  }
+
+  /** False where a fix is lost: this one, or the one before if that is the one whose time is astray. */
+  private append(file: InputFile, fix: Fix, bad: BadPoints): boolean {
+    const { rows } = this;
+    const { timeS, latitudeDeg, longitudeDeg, heightM, yawDeg, pitchDeg, rollDeg, line } = fix;
+    const inOrder = rows.length === 0 || timeS >= rows.get(rows.length - 1, 0);
+    if (!inOrder) {
+      const message = `the time runs backwards here, to ${isoTime(timeS)}.`;
+      const remedy = "Sort the log by time, or choose one flight with start_utc and end_utc.";
+      if (++this.backwards > MAX_BACKWARDS) fail(file, line, message, remedy);
+      if (rows.length > 1 ? timeS < rows.get(rows.length - 2, 0) : this.backwards === 1) {
+        bad.note({ file, line, message, remedy });
+        return false;
+      }
+      const ahead = this.at(rows.length - 1);
+      bad.note({ file, line: ahead.line, message: `the time ${isoTime(ahead.timeS)} is ahead of the next.`, remedy });
+      rows.pop();
+    } else this.backwards = 0;
+    rows.push([timeS, latitudeDeg, longitudeDeg, heightM, yawDeg, signed(pitchDeg), signed(rollDeg), line ?? 0]);
+    return inOrder;
+  }
+
+  /** As logged, without building a fix. */
+  value(i: number, quantity: Quantity): number {
+    return this.rows.get(i, COLUMNS[quantity]);
   }
 
   get length(): number {

@@ -1,5 +1,6 @@
 import type { InputFile } from "../../common/input.ts";
 import type { ReadOptions } from "../source.ts";
+import type { BadPoints } from "./bad-points.ts";
 
 /** One position fix. Yaw is clockwise from north, pitch is nose up, and roll is right side down. */
 export interface Fix {
@@ -35,7 +36,7 @@ export interface RawLog extends Omit<FlightLog, "fixes"> {
 export interface LogFormat {
   name: string;
   recognises(file: InputFile): boolean;
-  read(file: InputFile, options: ReadOptions): RawLog;
+  read(file: InputFile, options: ReadOptions, bad: BadPoints): RawLog;
 }
 
 export const LEVEL = { yawDeg: 0, pitchDeg: 0, rollDeg: 0 } as const;

@@ -3,6 +3,7 @@ import type { InputFile } from "../../common/input.ts";
 import { plainNumber } from "../numbers.ts";
 import { fail, headOf, quoted, type ReadOptions, textOf } from "../source.ts";
 import { parseTimeS } from "../time.ts";
+import type { BadPoints } from "./bad-points.ts";
 import { LEVEL, type LogFormat } from "./flight-log.ts";
 
 type Element = { [name: string]: string | Element | undefined };
@@ -44,27 +45,37 @@ function accessors(file: InputFile, point: Element, line: number): TrackPoint {
   return { line, text, number };
 }
 
+function parsePoint(file: InputFile, xml: string, line: number): Element {
+  try {
+    return parser.parse(xml).trkpt ?? {};
+  } catch {
+    return fail(file, line, "this track point is not valid XML.", "Remove it.");
+  }
+}
+
 /** Point by point, which gives each its line and reads a file that a power loss left unclosed. */
-export function* trackPoints(file: InputFile, { warn }: ReadOptions): Generator<TrackPoint> {
+export function* trackPoints(file: InputFile, { warn }: ReadOptions, bad: BadPoints): Generator<TrackPoint> {
   const text = textOf(file);
   let [line, counted] = [1, 0];
-  const tags = /<!--|<(\/?)(?:\w{1,20}:)?trkpt\b/g;
+  const tags = /<!--|<(\/?)(?:\w{1,20}:)?trkpt\b([^<>]{0,300}\/>)?/g;
   let start: number | undefined;
   for (let tag = tags.exec(text); tag; tag = tags.exec(text)) {
     if (tag[0] === "<!--") {
       tags.lastIndex = text.indexOf("-->", tag.index) + 1 || text.length;
-    } else if (!tag[1]) {
-      if (start !== undefined) fail(file, line, "this track point is not closed.", "Remove it.");
+      continue;
+    }
+    const [isEnd, isEmpty] = [Boolean(tag[1]), Boolean(tag[2])];
+    if (!isEnd) {
+      if (start !== undefined)
+        bad.note({ file, line, message: "this track point is not closed.", remedy: "Remove it." });
       start = tag.index;
       for (; counted < start; counted++) if (text[counted] === "\n") line++;
-    } else if (start !== undefined) {
-      let point: Element;
-      try {
-        point = parser.parse(`${text.slice(start, tags.lastIndex)}>`).trkpt ?? {};
-      } catch {
-        fail(file, line, "this track point is not valid XML.", "Remove it.");
-      }
-      yield accessors(file, point, line);
+    }
+    if ((isEnd || isEmpty) && start !== undefined) {
+      const point = bad.attempt(() =>
+        parsePoint(file, `${text.slice(start, tags.lastIndex)}${isEmpty ? "" : ">"}`, line),
+      );
+      if (point) yield accessors(file, point, line);
       start = undefined;
     }
   }
@@ -76,12 +87,12 @@ export const isGpx = (file: InputFile): boolean => /<(\w{1,20}:)?gpx\b/.test(hea
 export const plainGpx: LogFormat = {
   name: "GPX",
   recognises: isGpx,
-  read: (file, options) => ({
+  read: (file, options, bad) => ({
     north: "true",
     hasAttitude: false,
     trueHeights: true,
     datum: "other",
-    fixes: Array.from(trackPoints(file, options), ({ text, number, line }) => ({
+    fixes: bad.each(trackPoints(file, options, bad), ({ text, number, line }) => ({
       timeS: parseTimeS(text("time"), { dateOrder: options.dateOrder }, { file, line }),
       latitudeDeg: number("lat"),
       longitudeDeg: number("lon"),

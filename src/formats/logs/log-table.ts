@@ -15,10 +15,10 @@ const ATTITUDE = { yaw: "yaw_deg", pitch: "pitch_deg", roll: "roll_deg", angle_u
 export const logTable: LogFormat = {
   name: "octocal log table",
   recognises: (file) => hasColumns(file, ["latitude_deg"]),
-  read(file, options) {
+  read(file, options, bad) {
     // One angle is enough to ask for all, so that a misspelt column is not taken for a log without attitude.
     const names = findHeader(file, (found) => found.includes("latitude_deg"))?.names ?? [];
     const hasAngle = names.some((name) => /^(yaw|pitch|roll)/.test(name));
-    return readMapped(file, { ...POSITION, ...(hasAngle && ATTITUDE) }, options);
+    return readMapped(file, { ...POSITION, ...(hasAngle && ATTITUDE) }, options, bad);
   },
 };

@@ -6,6 +6,7 @@ import type { Row } from "../records.ts";
 import { fail, type ReadOptions } from "../source.ts";
 import { columnName, openTable, type Table } from "../table.ts";
 import { parseTimeS } from "../time.ts";
+import type { BadPoints } from "./bad-points.ts";
 import type { Fix, RawLog } from "./flight-log.ts";
 
 const METRES = { m: 1, cm: 0.01, mm: 0.001, ft: 0.3048 };
@@ -32,6 +33,7 @@ export function readMapped(
   file: InputFile,
   columns: LogColumns,
   options: ReadOptions,
+  bad: BadPoints,
   visit?: (table: Table, row: Row) => void,
 ): RawLog {
   const angles = [columns.yaw, columns.pitch, columns.roll].filter((name) => name !== undefined);
@@ -49,12 +51,12 @@ export function readMapped(
   const timeOf = clockOf(table, columns, options);
   const angleDeg = (row: Row, column: number, reversed = false): number =>
     hasAttitude ? (reversed ? -1 : 1) * (columns.angle_unit === "rad" ? toDeg(1) : 1) * table.number(row, column) : 0;
-  function* fixes(): Generator<Fix> {
-    for (const row of table.rows()) {
+  const fixes = bad.each(
+    table.rows((notice) => bad.note(notice)),
+    (row): Fix | undefined => {
       // Before the first fix, apps leave the position empty.
-      if (!row.cells[latitude] && !row.cells[longitude]) continue;
-      visit?.(table, row);
-      yield {
+      if (!row.cells[latitude] && !row.cells[longitude]) return undefined;
+      const fix = {
         timeS: timeOf(row),
         latitudeDeg: table.number(row, latitude),
         longitudeDeg: table.number(row, longitude),
@@ -64,8 +66,10 @@ export function readMapped(
         rollDeg: angleDeg(row, roll, columns.roll_positive === "left-down"),
         line: row.line,
       };
-    }
-  }
+      visit?.(table, row);
+      return fix;
+    },
+  );
   const north = columns.yaw_from === "magnetic-north" ? "magnetic" : "true";
-  return { north, hasAttitude, datum: columns.height_from === "take-off" ? "take-off" : "other", fixes: fixes() };
+  return { north, hasAttitude, datum: columns.height_from === "take-off" ? "take-off" : "other", fixes };
 }

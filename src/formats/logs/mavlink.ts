@@ -1,38 +1,37 @@
 // A ground station's telemetry log: each MAVLink 1 or 2 frame follows a big-endian stamp in µs since 1970.
 import type { InputFile } from "../../common/input.ts";
-import { toDeg } from "../../numerics/angles.ts";
 import { median } from "../../numerics/statistics.ts";
-import { fail, type ReadOptions } from "../source.ts";
+import type { ReadOptions } from "../source.ts";
 import { viewOf, warnDamaged } from "./binary.ts";
 import type { LogFormat, RawLog } from "./flight-log.ts";
-import { Recorder } from "./recorder.ts";
+import {
+  ATTITUDE,
+  autopilotOf,
+  GLOBAL_POSITION_INT,
+  GPS_RAW_INT,
+  HEARTBEAT,
+  Sender,
+  SYSTEM_TIME,
+} from "./mavlink-senders.ts";
 
 const [STAMP_BYTES, CHECKSUM_BYTES, SIGNATURE_BYTES] = [8, 2, 13];
 const [VERSION_1, VERSION_2] = [0xfe, 0xfd];
-const [SYSTEM_TIME, GPS_RAW_INT, ATTITUDE, GLOBAL_POSITION_INT] = [2, 24, 30, 33];
 /** The byte that each message's definition adds to its checksum. */
 const CRC_EXTRA: Record<number, number> = {
+  [HEARTBEAT]: 50,
   [SYSTEM_TIME]: 137,
   [GPS_RAW_INT]: 24,
   [ATTITUDE]: 39,
   [GLOBAL_POSITION_INT]: 104,
 };
-/** Before 2001, a clock has not been set. */
-const FIRST_TIME_S = 1e9;
 
 interface Frame {
   id: number;
   system: number;
+  component: number;
   payloadAt: number;
   payloadEnd: number;
   end: number;
-}
-
-interface Vehicle {
-  recorder: Recorder;
-  hasFix: boolean;
-  /** How far its clock is ahead of the ground station's. */
-  aheadS: number[];
 }
 
 function frameAt(bytes: Uint8Array, stampAt: number): Frame | undefined {
@@ -45,7 +44,10 @@ function frameAt(bytes: Uint8Array, stampAt: number): Frame | undefined {
   const payloadEnd = payloadAt + bytes[at + 1];
   const end = payloadEnd + CHECKSUM_BYTES + (!old && bytes[at + 2] & 1 ? SIGNATURE_BYTES : 0);
   const id = old ? bytes[at + 5] : bytes[at + 7] | (bytes[at + 8] << 8) | (bytes[at + 9] << 16);
-  return end <= bytes.length ? { id, system: bytes[at + (old ? 3 : 5)], payloadAt, payloadEnd, end } : undefined;
+  const sender = at + (old ? 3 : 5);
+  return end <= bytes.length
+    ? { id, system: bytes[sender], component: bytes[sender + 1], payloadAt, payloadEnd, end }
+    : undefined;
 }
 
 /** CRC-16/MCRF4XX. */
@@ -58,27 +60,9 @@ export function checksum(bytes: Uint8Array, extra: number): number {
   return crc;
 }
 
-function record(vehicle: Vehicle, id: number, body: DataView, stampS: number): void {
-  const { recorder } = vehicle;
-  const bootS = body.getUint32(id === SYSTEM_TIME ? 8 : 0, true) / 1e3;
-  if (id === GPS_RAW_INT) vehicle.hasFix = body.getUint8(28) >= 3;
-  else if (id === ATTITUDE)
-    recorder.add("attitude", bootS, ...[12, 8, 4].map((at) => toDeg(body.getFloat32(at, true))));
-  else if (id === SYSTEM_TIME) {
-    const utcS = Number(body.getBigUint64(0, true)) / 1e6;
-    if (utcS < FIRST_TIME_S) return;
-    recorder.add("utc", bootS, utcS);
-    vehicle.aheadS.push(utcS - stampS);
-  } else if (vehicle.hasFix) {
-    recorder.add("position", bootS, body.getInt32(4, true) / 1e7, body.getInt32(8, true) / 1e7);
-    recorder.add("height", bootS, body.getInt32(16, true) / 1e3);
-    recorder.add("stamp", bootS, stampS);
-  }
-}
-
 function read(file: InputFile, options: ReadOptions): RawLog {
   const [{ bytes }, view] = [file, viewOf(file)];
-  const vehicles = new Map<number, Vehicle>();
+  const senders = new Map<number, Sender>();
   const body = new Uint8Array(255);
   const bodyView = new DataView(body.buffer);
   let skippedBytes = 0;
@@ -90,26 +74,19 @@ function read(file: InputFile, options: ReadOptions): RawLog {
         checksum(bytes.subarray(at + STAMP_BYTES + 1, frame.payloadEnd), extra) ===
         view.getUint16(frame.payloadEnd, true)
       ) {
-        const vehicle = vehicles.get(frame.system) ?? { recorder: new Recorder(), hasFix: true, aheadS: [] };
-        vehicles.set(frame.system, vehicle);
+        const address = 256 * frame.system + frame.component;
+        const sender = senders.get(address) ?? new Sender(frame.system, frame.component);
+        senders.set(address, sender);
         // Version 2 leaves out a payload's trailing zeros.
         body.fill(0).set(bytes.subarray(frame.payloadAt, frame.payloadEnd));
-        record(vehicle, frame.id, bodyView, Number(view.getBigUint64(at)) / 1e6);
+        sender.record(frame.id, bodyView, Number(view.getBigUint64(at)) / 1e6);
       } else skippedBytes += frame.end - at;
     }
     if (!frame) skippedBytes++;
     at = frame?.end ?? at + 1;
   }
   warnDamaged(file, skippedBytes, options);
-  const flying = [...vehicles.values()].filter(({ recorder }) => recorder.has("position"));
-  if (flying.length !== 1)
-    fail(
-      file,
-      undefined,
-      `the log holds the positions of ${flying.length} vehicles.`,
-      "Use the log from the drone's own card.",
-    );
-  const [{ recorder, aheadS }] = flying;
+  const { recorder, aheadS } = autopilotOf(file, [...senders.values()], options.warn);
   const remedy = "Check the times against the sweeps', and set the flight's clock_offset_s if they differ.";
   if (aheadS.length === 0)
     options.warn({ file, message: "the drone sent no GPS time, so the ground station's clock is used.", remedy });

@@ -1,8 +1,11 @@
 import type { InputFile } from "../../common/input.ts";
 import { extent, median } from "../../numerics/statistics.ts";
+import { refuseNearMiss } from "../near-miss.ts";
 import { checkSize, fail, type ReadOptions } from "../source.ts";
+import { findHeader } from "../table.ts";
 import { ardupilotBin } from "./ardupilot-bin.ts";
 import { ardupilotText } from "./ardupilot-text.ts";
+import { BadPoints } from "./bad-points.ts";
 import { djiCsv } from "./dji.ts";
 import { FixList } from "./fix-list.ts";
 import type { Fix, FlightLog, LogFormat } from "./flight-log.ts";
@@ -11,8 +14,10 @@ import { logTable } from "./log-table.ts";
 import { readMapped } from "./mapped-table.ts";
 import { mavlinkTlog } from "./mavlink.ts";
 import { mikrokopterGpx } from "./mikrokopter.ts";
+import { nmea } from "./nmea.ts";
 import { px4Ulog } from "./px4.ts";
 import { rtklibPos } from "./rtklib.ts";
+import { warnOfSteps } from "./steps.ts";
 
 /** The binary ones first, so that they are never decoded as text. */
 const FORMATS = [
@@ -25,6 +30,7 @@ const FORMATS = [
   rtklibPos,
   djiCsv,
   logTable,
+  nmea,
 ];
 
 /** Over 27 hours at ten a second. */
@@ -42,7 +48,7 @@ export function logFormatOf(
   return {
     name: "table with a column mapping",
     recognises: () => true,
-    read: (_, options) => readMapped(file, logColumns, options),
+    read: (_, options, bad) => readMapped(file, logColumns, options, bad),
   };
 }
 
@@ -68,19 +74,32 @@ function zeroAtStart(file: InputFile, fixes: FixList, { warn }: ReadOptions): nu
   return startM;
 }
 
+/** A table with a position in it lacks only its mapping. */
+export function refuseUnmappedLog(file: InputFile): void {
+  const header = findHeader(file, (names) =>
+    [/(^|_)lat(itude)?(_|$)/, /(^|_)(lon|lng|long|longitude)(_|$)/].every((word) =>
+      names.some((name) => word.test(name)),
+    ),
+  );
+  if (!header) return;
+  const remedy = "Name its columns in the flight's log_columns, or for inspect with --columns.";
+  fail(file, header.line, "this looks like a flight log, but its columns are not known.", remedy);
+}
+
+function refuseUnknown(file: InputFile): never {
+  refuseNearMiss(file);
+  refuseUnmappedLog(file);
+  const known = FORMATS.map(({ name }) => name).join(", ");
+  const remedy = `For any other CSV, set the flight's log_columns. The formats are: ${known}.`;
+  return fail(file, 1, "this is not a flight log in a known format.", remedy);
+}
+
 /** Recognises the format by the file's content. Takes a log of any length. */
 export function scanFlightLog(file: InputFile, options: ReadOptions): Omit<FlightLog, "fixes"> & { fixes: FixList } {
-  const known = FORMATS.map(({ name }) => name).join(", ");
-  const format =
-    logFormatOf(file, options) ??
-    fail(
-      file,
-      1,
-      "this is not a flight log in a known format.",
-      `For any other CSV, set the flight's log_columns. The formats are: ${known}.`,
-    );
-  const { datum, ...log } = format.read(file, options);
-  const fixes = new FixList(file, log.fixes, options.span);
+  const bad = new BadPoints();
+  const { datum, ...log } = (logFormatOf(file, options) ?? refuseUnknown(file)).read(file, options, bad);
+  const fixes = new FixList(file, log.fixes, options, bad);
+  warnOfSteps(file, fixes, options.warn);
   return { ...log, fixes, ...(datum === "other" && { takeOffAltitudeM: zeroAtStart(file, fixes, options) }) };
 }
 

@@ -4,6 +4,7 @@ import { wrap180, wrap360 } from "../../numerics/angles.ts";
 import { median } from "../../numerics/statistics.ts";
 import { fail, type ReadOptions } from "../source.ts";
 import type { Fix, RawLog } from "./flight-log.ts";
+import { undoHomeMoves } from "./home.ts";
 import { Rows } from "./rows.ts";
 
 /** A fix needs a height and an attitude from within this time. */
@@ -47,7 +48,10 @@ function utcClock(clock: Rows, warn: (message: string) => void): (bootS: number)
 export class Recorder {
   private readonly sessions: Session[] = [new Map()];
 
-  /** The series are "utc", "position" (latitude, longitude, perhaps UTC), "attitude" (yaw, pitch, roll), and those of height. */
+  /**
+   * The series are "utc", "position" (latitude, longitude, perhaps UTC), "attitude" (yaw, pitch, roll), "armed" (1 or 0,
+   * where it changes), and those of height. A height above home may be followed by that above the sea.
+   */
   add(name: string, bootS: number, ...values: number[]): void {
     if (!Number.isFinite(bootS) || !values.every(Number.isFinite)) return;
     let session = this.sessions[this.sessions.length - 1];
@@ -90,6 +94,7 @@ export class Recorder {
       const [clock, position, height, attitude] = names.map((name) => session.get(name));
       count += position?.length ?? 0;
       if (!clock || !position || !height) continue;
+      if (height.width > 2) undoHomeMoves(height, session.get("armed"));
       const toUtcS = utcClock(clock, (message) =>
         warn({ file, message, remedy: "Check its times against the sweeps'." }),
       );

@@ -16,6 +16,10 @@ export class Rows {
     this.length++;
   }
 
+  pop(): void {
+    if (--this.length % CHUNK_ROWS === 0) this.chunks.pop();
+  }
+
   get(row: number, column: number): number {
     return this.chunks[Math.floor(row / CHUNK_ROWS)][(row % CHUNK_ROWS) * this.width + column];
   }

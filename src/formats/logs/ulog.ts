@@ -42,13 +42,14 @@ function topicOf(file: InputFile, name: string, definitions: Map<string, Message
   return topic;
 }
 
-/** Calls `use` for each message of the first instance of the wanted topics. */
+/** Calls `use` for each message of the first instance of the wanted topics. Returns the 64-bit numbers that the log states of itself. */
 export function readUlog(
   file: InputFile,
   wanted: string[],
   options: ReadOptions,
   use: (topic: string, field: Fields) => void,
-): void {
+): Map<string, number> {
+  const facts = new Map<string, number>();
   const [bytes, view] = [Buffer.from(file.bytes.buffer, file.bytes.byteOffset, file.bytes.length), viewOf(file)];
   const definitions = new Map<string, MessageDefinition>();
   const topics = new Map<number, Topic>();
@@ -72,6 +73,10 @@ export function readUlog(
     } else if (type === "F") {
       const definition = parseMessageDefinition(bytes.toString("latin1", body, at));
       if (definition) definitions.set(definition.name, definition);
+    } else if (type === "I") {
+      const valueAt = body + 1 + bytes[body];
+      const [kind, name] = bytes.toString("latin1", body + 1, valueAt).split(" ");
+      if (kind === "uint64_t" && at - valueAt === 8) facts.set(name, Number(view.getBigUint64(valueAt, true)));
     } else if (type === "A" && size > 3 && bytes[body] === 0) {
       const name = bytes.toString("latin1", body + 3, at);
       if (wanted.includes(name)) topics.set(view.getUint16(body + 1, true), topicOf(file, name, definitions));
@@ -84,4 +89,5 @@ export function readUlog(
     }
   }
   warnDamaged(file, skippedBytes, options);
+  return facts;
 }

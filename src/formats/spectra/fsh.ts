@@ -4,7 +4,15 @@ import { type Row, recordsOf } from "../records.ts";
 import { fail, type ReadOptions } from "../source.ts";
 import { findHeader, type Header, Table } from "../table.ts";
 import { parseTimeS } from "../time.ts";
-import { chooseTrace, levelUnit, type RawSweep, requireAscending, type SweepFormat, warnIfHeld } from "./sweep.ts";
+import {
+  chooseTrace,
+  impedanceOhm,
+  levelUnit,
+  type RawSweep,
+  requireAscending,
+  type SweepFormat,
+  warnIfHeld,
+} from "./sweep.ts";
 
 const isFrequency = (name: string): boolean => /^freq(uency)?_hz$/.test(name);
 const columnLine = (file: InputFile): Header | undefined =>
@@ -18,12 +26,12 @@ function read(file: InputFile, options: ReadOptions): RawSweep[] {
   if (frequency < 0)
     fail(file, header.line, "no frequency column stands before this trace.", "Use the file as the analyzer wrote it.");
   const unit = /[[(]([^\])]{0,20})[\])]/.exec(header.cells[level])?.[1] ?? header.cells[level].split(/[ _]/).at(-1);
-  const { offsetDb, relative } = levelUnit(file, header.line, unit ?? "");
   const settings: Row[] = [];
   for (const row of recordsOf(file, header.delimiter)) {
     if (row.line >= header.line) break;
     settings.push(row);
   }
+  const { offsetDb, relative } = levelUnit(file, header.line, unit ?? "", impedanceOhm(settings));
   // Traces side by side each have their own block of settings.
   const [date, time, mode] = ["date", "time", "trace mode"].map((name) =>
     settings
@@ -39,7 +47,7 @@ function read(file: InputFile, options: ReadOptions): RawSweep[] {
   const frequenciesHz = rows.map((row) => table.number(row, frequency));
   requireAscending(file, frequenciesHz, rows);
   const levelsDbm = Float64Array.from(rows, (row) => table.number(row, level) + offsetDb);
-  const clock = { timeZone: options.timeZone, dateOrder: "day-first" } as const;
+  const clock = { timeZone: options.timeZone, dateOrder: options.dateOrder, usualOrder: "day-first" } as const;
   const timeS = date && time && parseTimeS(`${date.value} ${time.value}`, clock, { file, line: date.line });
   return [{ timeS, frequenciesHz, levelsDbm, relative, file, line: header.line, levelsLine: header.line }];
 }

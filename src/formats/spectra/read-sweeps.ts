@@ -1,6 +1,8 @@
 import type { InputFile, Notice } from "../../common/input.ts";
+import { refuseNearMiss } from "../near-miss.ts";
 import { fail, type ReadOptions } from "../source.ts";
 import { timeInNameS } from "../time.ts";
+import { bareColumns } from "./bare-columns.ts";
 import { fshSweep } from "./fsh.ts";
 import { keysightTrace } from "./keysight.ts";
 import { rigolTrace } from "./rigol.ts";
@@ -9,7 +11,7 @@ import { sdrSweeps } from "./sdr.ts";
 import type { RawSweep, Sweep, SweepFormat } from "./sweep.ts";
 import { sweepsTable } from "./sweeps-table.ts";
 
-const FORMATS = [sweepsTable, rsAscii, keysightTrace, rigolTrace, fshSweep, sdrSweeps];
+const FORMATS = [sweepsTable, rsAscii, keysightTrace, rigolTrace, fshSweep, sdrSweeps, bareColumns];
 const NAME_REMEDY = "Put the date and time into each file's name, as in sweep_2015-11-17_14-56-09.csv.";
 
 export function sweepFormatOf(file: InputFile): SweepFormat | undefined {
@@ -39,6 +41,7 @@ function readFile(file: InputFile, format: SweepFormat, options: ReadOptions): R
 export function readRawSweeps(files: InputFile[], options: ReadOptions): RawSweep[] {
   const formats = files.map((file) => (files.length > 1 && file.bytes.length === 0 ? undefined : sweepFormatOf(file)));
   if (!formats.some(Boolean)) {
+    refuseNearMiss(files[0]);
     const known = FORMATS.map(({ name }) => name).join(", ");
     fail(files[0], 1, "these are not sweeps in a known format.", `The formats are: ${known}.`);
   }

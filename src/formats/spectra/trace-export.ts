@@ -3,7 +3,7 @@ import type { InputFile } from "../../common/input.ts";
 import { localNumber } from "../numbers.ts";
 import { type Dialect, dialectOf, numberIn, type Row, recordsOf } from "../records.ts";
 import { endsInMidLine, fail, quoted, type ReadOptions, warnCutOff } from "../source.ts";
-import { levelUnit, type RawSweep, requireAscending } from "./sweep.ts";
+import { BLANK_DB, levelUnit, type RawSweep, requireAscending } from "./sweep.ts";
 
 export interface Block {
   /** The rows between the block before and this one. */
@@ -25,6 +25,7 @@ export interface Trace {
   levelUnit?: Setting;
   /** How many points the settings announce. */
   count?: Setting;
+  ohm?: number;
 }
 
 const HZ_PER_UNIT = new Map(Object.entries({ hz: 1, khz: 1e3, mhz: 1e6, ghz: 1e9 }));
@@ -61,10 +62,16 @@ export function* blocksOf(file: InputFile, options: ReadOptions, marker?: RegExp
   yield block;
 }
 
-/** The last setting of that name. Its value is the next cell, or the pattern's group "value". */
+/** The last setting of that name. Its value is the next cell, or what a named group of the pattern holds. */
 export function settingOf({ settings }: Block, name: RegExp): Setting | undefined {
   const row = settings.findLast(({ cells }) => name.test(cells[0]));
-  return row && { value: name.exec(row.cells[0])?.groups?.value ?? row.cells[1] ?? "", line: row.line };
+  if (!row) return undefined;
+  const inName = Object.values(name.exec(row.cells[0])?.groups ?? {}).find((part) => part !== undefined);
+  return { value: inName ?? row.cells[1] ?? "", line: row.line };
+}
+
+export function isBlank({ rows, dialect }: Block, level: number): boolean {
+  return rows.every(({ cells }) => Number(localNumber(cells[level] ?? "", dialect.mark)) < BLANK_DB);
 }
 
 export function sweepOf(file: InputFile, { rows, dialect }: Block, trace: Trace, { warn }: ReadOptions): RawSweep {
@@ -81,7 +88,7 @@ export function sweepOf(file: InputFile, { rows, dialect }: Block, trace: Trace,
   const unit =
     trace.levelUnit ??
     fail(file, line, "no unit of level stands above this trace.", "Export the sweep with its header.");
-  const { offsetDb, relative } = levelUnit(file, unit.line, unit.value);
+  const { offsetDb, relative } = levelUnit(file, unit.line, unit.value, trace.ohm);
   if (count && localNumber(count.value, dialect.mark) !== rows.length)
     warn({
       file,
@@ -99,6 +106,9 @@ export function sweepOf(file: InputFile, { rows, dialect }: Block, trace: Trace,
     );
   const frequenciesHz = rows.map((row) => hzPerUnit * numberIn(file, row, trace.frequency, dialect));
   requireAscending(file, frequenciesHz, rows);
-  const levelsDbm = Float64Array.from(rows, (row) => numberIn(file, row, trace.level, dialect) + offsetDb);
+  const levelsDbm = Float64Array.from(rows, (row) => {
+    const levelDb = numberIn(file, row, trace.level, dialect);
+    return levelDb < BLANK_DB ? Number.NaN : levelDb + offsetDb;
+  });
   return { frequenciesHz, levelsDbm, relative, file, line, levelsLine: line };
 }
