@@ -29,8 +29,10 @@ stages:
     when: [item.component, campaign.transmitter.power, campaign.transmitter.gain]
     inputs:
       flight: item
-      site: campaign.site
+      log: log
       comb: comb
+      background: campaign.receiver.background
+      chop_period_s: campaign.transmitter.chop_period_s
       time_zone: campaign.receiver.time_zone
       trace: campaign.receiver.trace
       level_offset_db: campaign.receiver.level_offset_db
@@ -107,6 +109,7 @@ stages:
 include:
   - pipelines/campaign.yaml
   - pipelines/position.yaml
+  - pipelines/maps.yaml
   - pipelines/model.yaml
   - pipelines/fit.yaml
   - pipelines/exports.yaml

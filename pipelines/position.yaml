@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../schemas/pipeline.schema.json
-# Where the drone was: cameras, differential GPS and the log at rest.
+# Where the drone was: its log, cameras, differential GPS and the log at rest.
 params:
   optical:
     min_contrast: 40 # grey levels below the sky
@@ -9,6 +9,12 @@ params:
     max_speed_m_per_s: 8
 
 stages:
+  log:
+    module: ../stages/flights/log.ts
+    each: campaign.flights
+    inputs: { flight: item, site: campaign.site, date_order: campaign.date_order }
+    params: [ingest]
+
   optical:
     module: ../stages/position/optical.ts
     each: campaign.flights

@@ -1,6 +1,18 @@
 // What the stages for flights on any path hand on. Long series are typed arrays, with one entry for each sample,
 // or with several in a row where a comment says so.
-import { BOOLEAN, FLOATS, type Infer, list, NUMBER, NUMBERS, object, STRING, titled } from "../src/common/schema.ts";
+import {
+  BOOLEAN,
+  FLOATS,
+  type Infer,
+  list,
+  NUMBER,
+  NUMBERS,
+  object,
+  positive,
+  quantity,
+  STRING,
+  titled,
+} from "../src/common/schema.ts";
 import { dipoleSchema } from "./flight.ts";
 
 const counts = { type: "object", additionalProperties: NUMBER } as const;
@@ -28,6 +40,8 @@ export const placedSchema = titled(
       signal: FLOATS,
       /** For each line: B·R² on the same scale. Zero where there is no background. */
       background: FLOATS,
+      /** The transmitter's power towards the antenna over its broadside power: one value, or one for each line. 1 if unknown. */
+      transmittedRel: FLOATS,
       backgroundFrom: { enum: ["none", "run", "neighbours", "pauses"] },
       /** For each line, as shares of the background: the scatter of one reading, and the error common to all. */
       noiseRel: NUMBERS,
@@ -57,7 +71,11 @@ const beamSchema = object({
 const mapSchema = object(
   {
     name: STRING,
+    /** The dipole's direction, in words. */
+    polarisation: STRING,
     flights: list(STRING),
+    /** For each of those flights and each of its samples: 1 if it is in the map. */
+    used: list(FLOATS),
     /** The cells have equal areas, those of squares about this wide. */
     cellDeg: NUMBER,
     /** For each flown cell: its centre, its edges (inner and outer zenith, first and last azimuth) and its samples. */
@@ -65,21 +83,28 @@ const mapSchema = object(
     azimuthDeg: FLOATS,
     edgesDeg: FLOATS,
     samples: FLOATS,
-    /** By line and then cell, in linear power over the line's `peak`. `limit` is 1 where `level` is an upper limit. */
+    /**
+     * By line and then cell, in linear power over the line's `peak`. `limit` is 1 where `level` is an upper limit, and
+     * elsewhere `level` is the `mean`.
+     */
     level: FLOATS,
+    mean: FLOATS,
     uncertainty: FLOATS,
     limit: FLOATS,
     /** For each line, what 0 dB stands for: |H|² in m² if the maps are absolute. */
     peak: NUMBERS,
+    /** What all cells share, as a fraction of the power. It cancels in `level`. */
+    commonRel: NUMBER,
     beams: list(beamSchema),
     noBeams: list(object({ frequencyMhz: NUMBER, reason: STRING })),
   },
   {
     /** The direction of the transmitting dipole, in the antenna's frame, where it stayed the same. */
     dipoleAxis: NUMBERS,
-    /** By line and then cell: measured over simulated power, and its uncertainty. Zero for a limit. */
-    ratio: FLOATS,
-    ratioUncertainty: FLOATS,
+    /** Like `mean`, from the model at each sample's own position and attitude. A relative map scales it to fit. */
+    simulated: FLOATS,
+    /** For each line, the factor that did so. */
+    simulatedScale: NUMBERS,
   },
 );
 
@@ -88,6 +113,33 @@ export const mapsSchema = titled(
   object({ frequenciesMhz: NUMBERS, absolute: BOOLEAN, bearingDeg: NUMBER, maps: list(mapSchema) }),
 );
 
+/** |H·d|² from the model, laid out as the flight's `signal`. Empty if the dipole's direction is not known. */
+export const simulatedSamplesSchema = titled(
+  "SimulatedSamples",
+  object({ id: STRING, signal: FLOATS, shapeOnly: BOOLEAN }),
+);
+
+export const mapsParams = object({
+  cell_deg: {
+    type: ["number", "string"],
+    minimum: 0.05,
+    maximum: 30,
+    pattern: "^auto$",
+    description: 'The width of a cell, or "auto" for the finest that the flights fill.',
+  },
+  min_range_rel: quantity("Samples nearer than this share of the flight's usual range are dropped, as on the way up.", {
+    minimum: 0,
+    maximum: 1,
+  }),
+  min_transmitted_db: quantity(
+    "Samples are dropped where the transmitter sends less than this towards the antenna, against broadside.",
+    { maximum: 0 },
+  ),
+  max_turn_deg: positive("Samples whose dipole is further from their map's direction are dropped.", 90),
+});
+
+export type MapsParams = Infer<typeof mapsParams>;
+export type SimulatedSamples = Infer<typeof simulatedSamplesSchema>;
 export type PlacedFlight = Infer<typeof placedSchema>;
 export type Beam = Infer<typeof beamSchema>;
 export type MeasuredMap = Infer<typeof mapSchema>;

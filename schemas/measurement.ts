@@ -118,6 +118,7 @@ export const combinedSchema = titled(
   object({ bins: list(combinedBinSchema), ratioBins: list(combinedBinSchema), globalRel: NUMBER }),
 );
 
+export type Comb = Infer<typeof combSchema>;
 export type Component = Infer<typeof componentSchema>;
 export type LabLine = Infer<typeof labLineSchema>;
 export type Pose = Infer<typeof poseSchema>;

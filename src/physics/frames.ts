@@ -76,3 +76,9 @@ export function magneticDirection(declinationDeg: number, inclinationDeg: number
     -sinDeg(inclinationDeg),
   ];
 }
+
+/** Θ cos Φ and Θ sin Φ: a direction as a point on a map of the sky, with the zenith at its centre. */
+export function onSkyPlaneDeg(positionM: Vector): [xDeg: number, yDeg: number] {
+  const perM = zenithOfDeg(positionM) / (Math.hypot(positionM[0], positionM[1]) || 1);
+  return [perM * positionM[0], perM * positionM[1]];
+}

@@ -38,3 +38,8 @@ export function gravityMPerS2({ latitudeDeg, altitudeM }: Pick<Site, "latitudeDe
   const atSeaLevel = (9.7803253359 * (1 + 0.00193185265241 * sin2)) / Math.sqrt(1 - 0.00669437999013 * sin2);
   return atSeaLevel / (1 + altitudeM / EARTH_RADIUS_M) ** 2;
 }
+
+/** Logged heights follow the Earth, which at this distance has fallen below the site's horizon: by 0.7 m at 3 km. */
+export function curvatureDropM(distanceM: number): number {
+  return distanceM ** 2 / (2 * EARTH_RADIUS_M);
+}

@@ -2,6 +2,7 @@ import { componentSchema, flightSchema, idSchema, positionSchema } from "../../s
 import { ingestedSchema, type LabLine, labSchema, type Pose } from "../../schemas/measurement.ts";
 import { correctionsParams, cutsParams, ingestParams } from "../../schemas/params.ts";
 import { opticalSchema } from "../../schemas/tracks.ts";
+import type { TrackSetup } from "../../src/analysis/flights/correct-track.ts";
 import { standardAtmosphere } from "../../src/analysis/flights/height.ts";
 import type { FlightSetup } from "../../src/analysis/paper/correct-flight.ts";
 import type { Warn } from "../../src/common/input.ts";
@@ -54,8 +55,8 @@ export function flightSetup(
   params: Infer<typeof correctionParams>,
   warn: Warn = () => {},
 ): FlightSetup {
-  const standard = standardAtmosphere(inputs.altitude_m);
   return {
+    ...trackSetup(inputs, params),
     id: String(inputs.id),
     component: inputs.component,
     lines: linesOf(inputs, warn),
@@ -63,6 +64,24 @@ export function flightSetup(
     referenceHeightM: inputs.reference_height_m,
     footM: footOf(inputs.position),
     belowDroneM: inputs.below_drone_m,
+  };
+}
+
+type TrackKeys =
+  | "optical"
+  | "latitude_deg"
+  | "altitude_m"
+  | "temperature_c"
+  | "pressure_hpa"
+  | "launch_height_m"
+  | "barometer_pa_per_m";
+
+export function trackSetup(
+  inputs: Pick<Infer<typeof correctionInputs>, TrackKeys>,
+  params: Infer<typeof correctionParams>,
+): TrackSetup {
+  const standard = standardAtmosphere(inputs.altitude_m);
+  return {
     launchHeightM: inputs.launch_height_m ?? 0,
     barometerPaPerM: inputs.barometer_pa_per_m,
     air: {

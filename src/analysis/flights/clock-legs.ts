@@ -7,7 +7,8 @@ import { polynomials, remover } from "../../numerics/smooth.ts";
 import { mean, median, robustSigma, sum } from "../../numerics/statistics.ts";
 import { unit } from "../../numerics/vector.ts";
 import { poseInterpolator } from "../../physics/track.ts";
-import { driftLine, restAt } from "./height.ts";
+import { withoutDrift } from "./height.ts";
+import { thinned } from "./readings.ts";
 
 export interface Reading {
   timeS: number;
@@ -26,8 +27,6 @@ export interface Search {
   clock_search_s: number;
 }
 
-const REST_S = 5;
-const MAX_DRIFT_M = 8;
 const DEGREE = 12;
 const SWAY_DEGREE = 3;
 const MIN_ON_A_LEG = 25;
@@ -35,17 +34,13 @@ const MAX_READINGS = 600;
 const MAX_LINES = 12;
 const OUTLIER_SIGMAS = 4;
 
-const thinned = <T>(items: T[], most: number): T[] => items.filter((_, i) => i % Math.ceil(items.length / most) === 0);
-
 /** Undefined if the flight has no two legs to compare, or if they agree best at the end of the search. */
 export function estimateClock(
   logged: Pose[],
   all: Reading[],
   { max_gap_s: maxGapS, clock_search_s: searchS }: Search,
 ): ClockEstimate | undefined {
-  // The barometer's drift would part the two legs as well.
-  const driftM = driftLine(restAt("start", logged, REST_S, MAX_DRIFT_M), restAt("end", logged, REST_S, MAX_DRIFT_M));
-  const track = logged.map((pose) => ({ ...pose, heightM: pose.heightM - driftM(pose.timeS) }));
+  const track = withoutDrift(logged);
   const poseAt = poseInterpolator(track, maxGapS);
   const topM = median(track.map((pose) => pose.heightM));
   const aloft = (timeS: number): boolean => {

@@ -76,7 +76,7 @@ function fitOptical(track: Pose[], setup: TrackSetup, warn: Warn): OpticalFit {
   return fit;
 }
 
-export function correctTrack({ track }: IngestedFlight, setup: TrackSetup, warn: Warn): TrackCorrection {
+export function correctTrack({ track }: Pick<IngestedFlight, "track">, setup: TrackSetup, warn: Warn): TrackCorrection {
   const { corrections, cuts, barometerPaPerM, air } = setup;
   const [takeOff, landing] = (["start", "end"] as const).map((end) => {
     if (!corrections.height_drift) return undefined;

@@ -7,6 +7,8 @@ const ZERO_CELSIUS_K = 273.15;
 /** A barometer's noise stays within this band, and a drone at rest drifts more slowly than this. */
 const REST_BAND_M = 1;
 const REST_SPEED_M_PER_S = 0.3;
+/** In a few seconds, the GPS of a drone at rest wanders less than this. */
+const REST_WANDER_M = 2.5;
 
 export interface Air {
   temperatureC: number;
@@ -50,7 +52,9 @@ export function restAt(end: "start" | "end", track: Pose[], restS: number, maxDr
   const heightM = median(low.map((pose) => pose.heightM));
   const last = window.filter(({ timeS }) => Math.abs(timeS - edgeS) <= restS / 2);
   const moving = [window, last].every((poses) => Math.abs(climbRateMPerS(poses)) > REST_SPEED_M_PER_S);
-  if (Math.abs(heightM) > maxDriftM || (moving && heightM > REST_BAND_M)) return undefined;
+  const [first, final] = [low[0], low[low.length - 1]];
+  const travelling = Math.hypot(final.eastM - first.eastM, final.northM - first.northM) > REST_WANDER_M;
+  if (Math.abs(heightM) > maxDriftM || ((moving || travelling) && heightM > REST_BAND_M)) return undefined;
   return { timeS: median(low.map((pose) => pose.timeS)), heightM };
 }
 
@@ -59,4 +63,13 @@ export function driftLine(takeOff: Rest | undefined, landing: Rest | undefined):
   if (!takeOff || !landing || landing.timeS <= takeOff.timeS) return () => (takeOff ?? landing)?.heightM ?? 0;
   const slope = (landing.heightM - takeOff.heightM) / (landing.timeS - takeOff.timeS);
   return (timeS) => takeOff.heightM + slope * (timeS - takeOff.timeS);
+}
+
+const [USUAL_REST_S, USUAL_DRIFT_M] = [5, 8];
+
+/** For comparing a flight's passes before it is corrected: the barometer's drift would part them as a wrong clock does. */
+export function withoutDrift(track: Pose[]): Pose[] {
+  const [takeOff, landing] = (["start", "end"] as const).map((end) => restAt(end, track, USUAL_REST_S, USUAL_DRIFT_M));
+  const driftM = driftLine(takeOff, landing);
+  return track.map((pose) => ({ ...pose, heightM: pose.heightM - driftM(pose.timeS) }));
 }

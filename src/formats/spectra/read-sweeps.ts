@@ -62,12 +62,12 @@ export function readRawSweeps(files: InputFile[], options: ReadOptions): RawSwee
   return sweeps.sort((a, b) => (a.timeS ?? 0) - (b.timeS ?? 0));
 }
 
-/** The sweeps in order of time, in dBm. */
-export function readSweeps(files: InputFile[], options: ReadOptions): Sweep[] {
+/** The sweeps in order of time, in dBm unless plain dB will do. */
+export function readSweeps(files: InputFile[], options: ReadOptions, mayBeRelative = false): Sweep[] {
   const sweeps = readRawSweeps(files, options);
   for (const { file, line, timeS, relative } of sweeps) {
     if (timeS === undefined) fail(file, line, "this sweep has no time, and neither has its file's name.", NAME_REMEDY);
-    if (relative) {
+    if (relative && !mayBeRelative) {
       const remedy =
         "Measure a known power with the same gain settings, and set receiver.level_offset_db to dBm minus the reading.";
       fail(file, line, "these levels are in plain dB, not in dBm.", remedy);

@@ -13,13 +13,13 @@ export interface Sweep {
   /** Where its frequencies are written. */
   line: number;
   levelsLine: number;
+  /** The levels are in plain dB, from an unknown reference. */
+  relative?: boolean;
 }
 
 /** As a format's reader returns it. */
 export interface RawSweep extends Omit<Sweep, "timeS"> {
   timeS?: number;
-  /** The levels are in plain dB, from an unknown reference. */
-  relative?: boolean;
 }
 
 export interface SweepFormat {

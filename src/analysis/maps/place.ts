@@ -1,0 +1,143 @@
+// From a flight's readings to samples in the antenna's frame.
+import type { PlacedFlight } from "../../../schemas/maps.ts";
+import type { LabLine, Pose } from "../../../schemas/measurement.ts";
+import { blend, bracket } from "../../numerics/interpolate.ts";
+import { median } from "../../numerics/statistics.ts";
+import { dot, minus, norm, times, unit, type Vector } from "../../numerics/vector.ts";
+import { dbToPower } from "../../physics/constants.ts";
+import { type BodyAxis, bodyAxis, toAntennaFrame, zenithOfDeg } from "../../physics/frames.ts";
+import { curvatureDropM } from "../../physics/geodesy.ts";
+import type { PoseAt } from "../../physics/track.ts";
+import { transmittedField } from "../../physics/transmitter.ts";
+import { velFromTransmission } from "../../physics/vel.ts";
+import type { Background, Readings } from "../flights/readings.ts";
+import { type Mounting, transmitterPositionM } from "../paper/correct-flight.ts";
+
+export interface Flown {
+  readings: Readings;
+  background: Background;
+  /** Corrected, one for each reading. */
+  poses: Pose[];
+  /** The corrected track at any time. */
+  poseAt: PoseAt;
+}
+
+export interface Placing extends Mounting {
+  lines: LabLine[];
+  /** Absent unless the drone's attitude is known well enough to tell the dipole's direction. */
+  dipole?: BodyAxis;
+  /** Below this height, the drone stands on the ground. */
+  aloftM: number;
+  minRangeRel: number;
+}
+
+type Placed = Pick<
+  PlacedFlight,
+  | "timeS"
+  | "positionM"
+  | "velocityMPerS"
+  | "attitudeDeg"
+  | "dipoleAxis"
+  | "signal"
+  | "background"
+  | "transmittedRel"
+  | "dropped"
+>;
+
+/** A flight's usual range is taken this near the zenith, since the way out to a far point is seen low. */
+const HIGH_DEG = 60;
+const HALF_STEP_S = 0.5;
+
+export const vectorAt = (values: Float64Array, sample: number): Vector => [
+  values[3 * sample],
+  values[3 * sample + 1],
+  values[3 * sample + 2],
+];
+
+function positionOf(pose: Pose, placing: Placing): Vector {
+  return minus(transmitterPositionM(pose, placing), [0, 0, curvatureDropM(Math.hypot(pose.eastM, pose.northM))]);
+}
+
+function velocityOf(pose: Pose, poseAt: PoseAt, bearingDeg: number): Vector {
+  const [from, to] = [-HALF_STEP_S, HALF_STEP_S]
+    .map((byS) => poseAt(pose.timeS + byS))
+    .map((near) => (typeof near === "string" ? pose : near));
+  const stepM: Vector = [to.eastM - from.eastM, to.northM - from.northM, to.heightM - from.heightM];
+  return toAntennaFrame(times(stepM, 1 / (to.timeS - from.timeS || 1)), bearingDeg);
+}
+
+function keptRows(
+  poses: Pose[],
+  positionsM: Vector[],
+  placing: Placing,
+): { rows: number[]; dropped: Record<string, number> } {
+  const aloft = positionsM.filter((positionM, row) => positionM[2] > 0 && poses[row].heightM > placing.aloftM);
+  const high = aloft.filter((positionM) => zenithOfDeg(positionM) < HIGH_DEG);
+  const nearestM = placing.minRangeRel * median((high.length > 0 ? high : aloft).map(norm));
+  const dropped: Record<string, number> = {};
+  const rows = [...poses.keys()].filter((row) => {
+    const reason =
+      (poses[row].heightM <= placing.aloftM && "on the ground") ||
+      (positionsM[row][2] <= 0 && "below the horizon") ||
+      (norm(positionsM[row]) < nearestM && "too near the antenna");
+    if (reason) dropped[reason] = (dropped[reason] ?? 0) + 1;
+    return !reason;
+  });
+  return { rows, dropped };
+}
+
+/** For each line, |H|² over P·R² (eq. 2.5), by zenith angle. */
+function scalesOf(lines: LabLine[]): (zenithDeg: number) => number[] {
+  const plain = lines.map(
+    ({ injectedW, gainDbi, cableTransmission }) =>
+      velFromTransmission({ rangeM: 1, receivedW: 1 / cableTransmission, injectedW, gain: dbToPower(gainDbi) }) ** 2,
+  );
+  if (lines.every(({ influence }) => influence.changesDb.every((changeDb) => changeDb === 0))) return () => plain;
+  return (zenithDeg) => {
+    const at = bracket(lines[0].influence.zenithsDeg, zenithDeg);
+    return lines.map(({ influence }, line) => plain[line] * dbToPower(-blend(at, (i) => influence.changesDb[i])));
+  };
+}
+
+export function placeSamples({ readings, background, poses, poseAt }: Flown, placing: Placing): Placed {
+  const { lines, dipole, bearingDeg } = placing;
+  const positionsM = poses.map((pose) => positionOf(pose, placing));
+  const { rows, dropped } = keptRows(poses, positionsM, placing);
+  // A short dipole's pattern is the same on every line.
+  const patterns = dipole && lines.some(({ lengthM }) => lengthM) ? lines : lines.slice(0, 1);
+  const floats = (each: number): Float64Array => new Float64Array(each * rows.length);
+  const placed: Placed = {
+    timeS: floats(1),
+    positionM: floats(3),
+    velocityMPerS: floats(3),
+    attitudeDeg: floats(dipole ? 3 : 0),
+    dipoleAxis: floats(dipole ? 3 : 0),
+    signal: floats(lines.length),
+    background: floats(lines.length),
+    transmittedRel: floats(patterns.length).fill(1),
+    dropped,
+  };
+  const scalesAt = scalesOf(lines);
+  for (const [sample, row] of rows.entries()) {
+    const [pose, positionM] = [poses[row], positionsM[row]];
+    placed.timeS[sample] = pose.timeS;
+    placed.positionM.set(positionM, 3 * sample);
+    placed.velocityMPerS.set(velocityOf(pose, poseAt, bearingDeg), 3 * sample);
+    const [scales, squareM2] = [scalesAt(zenithOfDeg(positionM)), dot(positionM, positionM)];
+    for (
+      let line = 0, from = row * lines.length, to = sample * lines.length;
+      line < lines.length;
+      line++, from++, to++
+    ) {
+      placed.signal[to] = (readings.powersW[from] - background.powersW[from]) * squareM2 * scales[line];
+      placed.background[to] = background.powersW[from] * squareM2 * scales[line];
+    }
+    if (!dipole) continue;
+    const axis = toAntennaFrame(bodyAxis(dipole, pose), bearingDeg);
+    placed.attitudeDeg.set([pose.yawDeg, pose.pitchDeg, pose.rollDeg], 3 * sample);
+    placed.dipoleAxis.set(axis, 3 * sample);
+    for (const [i, line] of patterns.entries())
+      placed.transmittedRel[sample * patterns.length + i] = norm(transmittedField(unit(positionM), axis, line)) ** 2;
+  }
+  return placed;
+}
