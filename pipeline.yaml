@@ -113,6 +113,7 @@ include:
   - pipelines/model.yaml
   - pipelines/fit.yaml
   - pipelines/exports.yaml
+  - pipelines/beamfits.yaml
   - pipelines/events.yaml
   - pipelines/monte-carlo.yaml
   - pipelines/checks.yaml

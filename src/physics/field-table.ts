@@ -1,8 +1,9 @@
 // A far field at one frequency, tabulated over directions.
+import type { Pattern } from "../../schemas/pattern.ts";
 import { cosDeg, toRad, wrap360 } from "../numerics/angles.ts";
 import { complex } from "../numerics/complex.ts";
 import { cubicWeights } from "../numerics/cubic.ts";
-import type { Polarised } from "./pattern.ts";
+import { offsetOf, type Polarised } from "./pattern.ts";
 
 export interface FieldTable {
   /** Ascending, within 0° to 180°. */
@@ -19,6 +20,15 @@ export type Coverage = "sphere" | "upper half" | "part of the sphere" | "cut";
 const MAX_STEP_DEG = 45;
 
 const gapsOf = (axis: number[]): number[] => axis.slice(1).map((value, i) => value - axis[i]);
+
+/** One of a pattern's frequencies, by its index. */
+export function tableAt(pattern: Pattern, frequency: number): FieldTable {
+  const { zenithsDeg, azimuthsDeg, theta, phi } = pattern;
+  const start = offsetOf(pattern, frequency, 0, 0);
+  const values = new Float64Array(4 * zenithsDeg.length * azimuthsDeg.length);
+  for (let i = 0; i < values.length; i++) values[i] = (i % 4 < 2 ? theta : phi)[start + 2 * (i >> 2) + (i % 2)];
+  return { zenithsDeg, azimuthsDeg, values };
+}
 
 function powerAt({ azimuthsDeg, values }: FieldTable, zenith: number, azimuth: number): number {
   const at = 4 * (zenith * azimuthsDeg.length + azimuth);

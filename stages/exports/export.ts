@@ -1,14 +1,13 @@
 import { aboutSchema } from "../../schemas/measurement.ts";
 import { BASES, type Calibration, type Cells, calibrationSchema } from "../../schemas/pattern.ts";
-import { type Infer, list, NUMBER, object, STRING } from "../../src/common/schema.ts";
+import { list, NUMBER, object, STRING } from "../../src/common/schema.ts";
 import { defineStage } from "../../src/common/stage.ts";
 import { nuRadioPickle } from "../../src/formats/exports/nuradio.ts";
 import { offlineXml } from "../../src/formats/exports/offline.ts";
 import { SYMBOLS } from "../../src/formats/headline.ts";
 import { boundOf, cellsOf } from "../../src/physics/cells.ts";
 import { atFrequencies, evenFrequenciesMhz } from "../../src/physics/resample.ts";
-
-type About = Infer<typeof aboutSchema>;
+import { type About, nameOf, uncalibratedParts } from "./naming.ts";
 
 const PARTS = ["theta", "phi"] as const;
 const BOUNDS = [
@@ -16,18 +15,6 @@ const BOUNDS = [
   ["_upper", 1],
   ["_lower", -1],
 ] as const;
-
-/** Neither format has a place for remarks, so the name says what the pattern is not. */
-function nameOf({ title, synthetic }: About, calibration: Calibration): string {
-  const words = title
-    .normalize("NFKD")
-    .replace(/\p{M}/gu, "")
-    .toLowerCase()
-    .slice(0, 60)
-    .match(/[a-z\d]+/g) ?? ["pattern"];
-  const uncalibrated = PARTS.flatMap((part) => (cellsOf(calibration)[part] ? [] : `${part}_UNCALIBRATED`));
-  return ["octocal", ...words, ...(synthetic ? ["SYNTHETIC"] : []), ...uncalibrated].join("_");
-}
 
 function basisOf(cells: Cells | undefined): string {
   if (!cells) return "NOT CALIBRATED. It is the simulation's, and the same in _upper and _lower.";
@@ -67,14 +54,14 @@ export default defineStage({
     if (calibration.relative) return { value: { names: [] } };
     const ownMhz = calibration.pattern.frequenciesMhz;
     const frequenciesMhz = evenFrequenciesMhz(ownMhz);
-    const uncalibrated = PARTS.filter((part) => !cellsOf(calibration)[part]);
+    const uncalibrated = uncalibratedParts([calibration]);
     if (uncalibrated.length === PARTS.length || frequenciesMhz.length < 2) {
       const cause =
         frequenciesMhz.length < 2 ? "the formats need two frequencies or more" : "neither component is calibrated";
       warn({ message: `nothing is exported: ${cause}.` });
       return { value: { names: [] } };
     }
-    const name = nameOf(about, calibration);
+    const name = nameOf(about, uncalibrated);
     if (uncalibrated.length > 0)
       warn({ message: `${SYMBOLS[uncalibrated[0]]} is exported as simulated, under the name ${name}.` });
     if (frequenciesMhz.join() !== ownMhz.join()) {
