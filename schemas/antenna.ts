@@ -1,5 +1,16 @@
 // `antenna` in campaign.yaml.
-import { file, type Infer, nonNegative, object, positive, quantity, withDefault } from "../src/common/schema.ts";
+
+import {
+  file,
+  fileOrFiles,
+  type Infer,
+  nonNegative,
+  object,
+  positive,
+  quantity,
+  withDefault,
+} from "../src/common/schema.ts";
+import { farFieldSchema } from "./far-field.ts";
 import { idSchema } from "./id.ts";
 
 const feedLineSchema = object({
@@ -22,7 +33,10 @@ const antennaKeys = object(
   {
     id: { ...idSchema, description: "With antennas, the name of this one and of its folder of results." },
     position: positionSchema,
-    model: file("A NEC deck with dipoles along x, z up from the ground, and one EX card at the footpoint."),
+    model: fileOrFiles(
+      "A NEC deck with dipoles along x, z up from the ground, and one EX card at the footpoint. Or a far-field file, or a folder with one for each frequency.",
+    ),
+    far_field: farFieldSchema,
     bearing_deg: quantity(
       "The direction of the antenna's +x, clockwise from true north. A model and the paper's flights need it. Without it, maps have +x to the east.",
       { minimum: -360, maximum: 360 },
@@ -39,6 +53,9 @@ const antennaKeys = object(
   },
 );
 
-export const antennaSchema = { ...antennaKeys, ...({ dependencies: { model: ["bearing_deg"] } } as object) };
+export const antennaSchema = {
+  ...antennaKeys,
+  ...({ dependencies: { model: ["bearing_deg"], far_field: ["model"] } } as object),
+};
 
 export type AntennaSpec = Infer<typeof antennaSchema>;

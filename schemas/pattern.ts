@@ -17,10 +17,10 @@ export const setupSchema = object({
   velM: object({ phi: byLineRangeZenith, "theta-horizontal": byLineRangeZenith, "theta-vertical": byLineRangeZenith }),
 });
 
-/** `backend` is "builtin", or nec2c with its version. */
+/** `backend` is "builtin", "far-field", or nec2c with its version. With `shapeOnly`, the level says nothing. */
 export const simulationSchema = titled(
   "Simulation",
-  object({ pattern: patternSchema, setup: setupSchema, backend: STRING }),
+  object({ pattern: patternSchema, setup: setupSchema, backend: STRING }, { shapeOnly: BOOLEAN }),
 );
 
 export const POLARISATIONS = ["phi", "theta"] as const;

@@ -37,10 +37,11 @@ export default defineStage({
       };
     });
     const backend = simulation.backend === "nec2c" ? await nec2cVersion() : simulation.backend;
+    const report = simulation.report?.();
     return {
-      value: { pattern, setup, backend },
-      files: { "results/simulated-pattern.csv": patternCsv(pattern) },
-      headlines: [{ label: "Solver", text: `${backend}, ${GROUNDS[simulation.ground.kind]}` }],
+      value: { pattern, setup, backend, ...(simulation.shapeOnly && { shapeOnly: true }) },
+      files: { "results/simulated-pattern.csv": patternCsv(pattern, simulation.shapeOnly), ...report?.files },
+      headlines: report?.headlines ?? [{ label: "Solver", text: `${backend}, ${GROUNDS[simulation.ground.kind]}` }],
     };
   },
 });

@@ -3,7 +3,7 @@ import { statSync } from "node:fs";
 import { join } from "node:path";
 import campaignSchema from "../../schemas/campaign.ts";
 import lab from "../../stages/campaign/lab.ts";
-import { loadAntenna } from "../../stages/model/antenna.ts";
+import { deckOf, loadAntenna } from "../../stages/model/antenna.ts";
 import { InputError, type InputFile, isInputError, type Notice } from "../common/input.ts";
 import { type Infer, keysOf, type ObjectSchema, object, type Schema } from "../common/schema.ts";
 import { decodeText } from "../common/text.ts";
@@ -87,7 +87,7 @@ export async function scenarioLike(
       permittivity: ground.permittivity,
       permittivityRange: ground.permittivity_range,
       conductivitySPerM: ground.conductivity_s_per_m,
-      deck: decodeText(spec.antenna.model.bytes),
+      deck: decodeText(deckOf(spec.antenna.model).bytes),
       departure: { scale: 1, liftM: 0, permittivity: ground.permittivity, rippleDb: 0, symbols },
       bearingDeg: spec.antenna.bearing_deg,
       belowDroneM: spec.transmitter.below_drone_m ?? 0,

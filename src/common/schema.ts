@@ -12,6 +12,7 @@ export type Infer<S extends Schema> = FromSchema<
     deserialize: [
       { pattern: { type: "string"; format: "file" }; output: InputFile },
       { pattern: { type: "string"; format: "file-or-folder" }; output: InputFile[] },
+      { pattern: { type: "string"; format: "file-or-files" }; output: InputFile | InputFile[] },
       { pattern: { floats: true }; output: Float64Array },
     ];
   }
@@ -101,6 +102,11 @@ export function file(description: string): { type: "string"; format: "file" } {
 
 export function fileOrFolder(description: string): { type: "string"; format: "file-or-folder" } {
   return { type: "string", format: "file-or-folder", ...{ description } };
+}
+
+/** Unlike `fileOrFolder`, a single file does not become a list. */
+export function fileOrFiles(description: string): { type: "string"; format: "file-or-files" } {
+  return { type: "string", format: "file-or-files", ...{ description } };
 }
 
 export const NUMBER = { type: "number" } as const;

@@ -10,6 +10,8 @@ const PARTS = ["theta", "phi"] as const;
 /** In a null the uncertainty is many times the magnitude, or infinitely many, and only that in metres means anything. */
 const MAX_REL = 1000;
 
+const RELATIVE: Columns = { scale: () => "RELATIVE" };
+
 function patternColumns(pattern: Pattern): Columns {
   const [frequencies, zeniths, azimuths] = [pattern.frequenciesMhz, pattern.zenithsDeg, pattern.azimuthsDeg].map(
     (axis) => axis.map(exact),
@@ -27,8 +29,8 @@ function patternColumns(pattern: Pattern): Columns {
   return columns;
 }
 
-export function patternCsv(pattern: Pattern): string {
-  return writeCsv(gridPoints(pattern), patternColumns(pattern));
+export function patternCsv(pattern: Pattern, relative = false): string {
+  return writeCsv(gridPoints(pattern), { ...patternColumns(pattern), ...(relative && RELATIVE) });
 }
 
 /** The pattern, and for each component its uncertainty and what it rests on. */
@@ -42,6 +44,5 @@ export function calibrationCsv(calibration: Calibration): string {
     columns[`h_${part}_calibration`] = ({ at }) => (own ? BASES[own.bases[at / 2]] : "none");
   }
   for (const part of PARTS) columns[`h_${part}_uncertainty_m`] = ({ at }) => cells[part]?.uncertaintiesM[at / 2];
-  if (relative) columns.scale = () => "RELATIVE";
-  return writeCsv(gridPoints(pattern), columns);
+  return writeCsv(gridPoints(pattern), { ...columns, ...(relative && RELATIVE) });
 }

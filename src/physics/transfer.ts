@@ -19,14 +19,18 @@ export interface Readout {
   s21: Complex;
 }
 
-const reflection = (loadOhm: Complex, lineOhm: Complex): Complex => div(sub(loadOhm, lineOhm), add(loadOhm, lineOhm));
+export const reflectionOf = (loadOhm: Complex, lineOhm: Complex): Complex =>
+  div(sub(loadOhm, lineOhm), add(loadOhm, lineOhm));
+
+export const impedanceOf = (reflection: Complex, lineOhm: number): Complex =>
+  scale(div(add(ONE, reflection), sub(ONE, reflection)), lineOhm);
 
 /** ρ: the amplifier's output over the antenna's open-circuit voltage (eq. 2.6), for time as exp(+iωt). */
 export function transferFunction({ frequencyMhz, footpointOhm, balunRatio, line, s11, s21 }: Readout): Complex {
   const lineOhm = complex(line.impedance_ohm);
   const antennaOhm = scale(footpointOhm, 1 / balunRatio);
-  const amplifierOhm = scale(div(add(ONE, s11), sub(ONE, s11)), READOUT_OHM);
-  const [atAntenna, atAmplifier] = [reflection(antennaOhm, lineOhm), reflection(amplifierOhm, lineOhm)];
+  const amplifierOhm = impedanceOf(s11, READOUT_OHM);
+  const [atAntenna, atAmplifier] = [reflectionOf(antennaOhm, lineOhm), reflectionOf(amplifierOhm, lineOhm)];
   const perMetre = complex(dbToRel(line.loss_db_per_100m / 100), wavenumberPerM(frequencyMhz) / line.velocity_factor);
   const growth = exp(scale(perMetre, line.length_m));
   return [

@@ -18,7 +18,7 @@ import { readDeck } from "../../src/solver/deck.ts";
 import { type Receiver, receiverAt } from "../../src/solver/receiver.ts";
 import { samplePattern, sampleSetup } from "../../src/solver/sample-receiver.ts";
 import { buildStructure } from "../../src/solver/structure.ts";
-import { type DeckAntenna, groundOf, loadAntenna, patternGrid, simulationInputs } from "../model/antenna.ts";
+import { type DeckAntenna, deckOf, groundOf, loadAntenna, patternGrid, simulationInputs } from "../model/antenna.ts";
 
 const MIN_SAMPLES = 30;
 
@@ -99,7 +99,7 @@ export default defineStage({
       const { scale, lift_m, permittivity } = { ...starts, ...Object.fromEntries(entries.slice(0, freeCount)) };
       const deck =
         entries.length > freeCount
-          ? readDeck(inputs.antenna.model, {
+          ? readDeck(deckOf(inputs.antenna.model), {
               ...params.solver.symbols,
               ...Object.fromEntries(entries.slice(freeCount)),
             })

@@ -18,6 +18,6 @@ export default defineStage({
       return { value: { id: flight.id, signal: new Float64Array(), shapeOnly: false } };
     const simulation = prepareSimulation(context);
     const signal = await simulation.sample(flight.frequenciesMhz, (receivers) => simulatedSignal(flight, receivers));
-    return { value: { id: flight.id, signal, shapeOnly: false } };
+    return { value: { id: flight.id, signal, shapeOnly: simulation.shapeOnly ?? false } };
   },
 });

@@ -1,8 +1,9 @@
 import { antennaSchema } from "../../schemas/campaign.ts";
 import { combSchema } from "../../schemas/measurement.ts";
 import type { PatternSteps } from "../../schemas/params.ts";
-import { InputError, type Warn } from "../../src/common/input.ts";
+import { InputError, type InputFile, type Warn } from "../../src/common/input.ts";
 import { type Infer, keysOf, NUMBER, object, part } from "../../src/common/schema.ts";
+import { farFieldFormatOf } from "../../src/formats/far-field/read-far-field.ts";
 import { requireCoverage } from "../../src/formats/lab-tables.ts";
 import { fail } from "../../src/formats/source.ts";
 import { readTwoPort } from "../../src/formats/touchstone.ts";
@@ -22,7 +23,7 @@ import { buildStructure } from "../../src/solver/structure.ts";
 /** What a simulation reads of the campaign's antenna: not its bearing. */
 export const modelledSchema = part(
   keysOf(antennaSchema, "model"),
-  keysOf(antennaSchema, "reference_height_m", "amplifier", "balun_ratio", "feed_line"),
+  keysOf(antennaSchema, "reference_height_m", "amplifier", "balun_ratio", "feed_line", "far_field"),
 );
 export type ModelledSpec = Infer<typeof modelledSchema>;
 
@@ -33,9 +34,22 @@ export const simulationInputs = object({
   conductivity_s_per_m: NUMBER,
 });
 
+export type SimulationInputs = Infer<typeof simulationInputs>;
+
 export type DeckAntenna = Antenna & { model: Deck };
 
 const MAX_GRID_POINTS = 5e6;
+
+export const NO_WIRES = "the model is a far field, which has no wires";
+
+/** A folder can only be one of far fields. */
+export const isDeck = (model: ModelledSpec["model"]): model is InputFile =>
+  !Array.isArray(model) && !farFieldFormatOf(model);
+
+export function deckOf(model: ModelledSpec["model"]): InputFile {
+  if (isDeck(model)) return model;
+  return fail([model].flat()[0], undefined, `this needs a NEC deck, but ${NO_WIRES}.`, "Name a deck as antenna.model.");
+}
 
 export function groundOf(inputs: { permittivity: number; conductivity_s_per_m: number }): Ground {
   return { kind: "sommerfeld", permittivity: inputs.permittivity, conductivitySPerM: inputs.conductivity_s_per_m };
@@ -58,13 +72,20 @@ export function readOut(spec: ModelledSpec, linesMhz: number[], warn: Warn): Rea
 
 /** The campaign's antenna, checked, for either back end. The campaign's ground and frequencies replace the deck's. */
 export function readAntenna(spec: ModelledSpec, linesMhz: number[], warn: Warn, symbols: Symbols): DeckAntenna {
-  const model = readDeck(spec.model, symbols, warn);
+  const file = deckOf(spec.model);
+  if (spec.far_field)
+    throw new InputError({
+      key: "antenna.far_field",
+      message: `${file.name} is no far-field file.`,
+      remedy: "Remove this block.",
+    });
+  const model = readDeck(file, symbols, warn);
   if (model.sources.length > 1)
-    fail(spec.model, model.sources[1].line, "this is a second source.", "Keep one EX card, at the footpoint.");
+    fail(file, model.sources[1].line, "this is a second source.", "Keep one EX card, at the footpoint.");
   const structure = buildStructure(model);
   const highestMhz = linesMhz[linesMhz.length - 1];
-  checkModel(spec.model, structure, highestMhz, true);
-  warnOfBrokenRules(spec.model, structure, highestMhz, model.ground.kind === "screen" ? "screen" : "sommerfeld", warn);
+  checkModel(file, structure, highestMhz, true);
+  warnOfBrokenRules(file, structure, highestMhz, model.ground.kind === "screen" ? "screen" : "sommerfeld", warn);
   return { model, structure, ...readOut(spec, linesMhz, warn) };
 }
 
@@ -72,7 +93,7 @@ export function readAntenna(spec: ModelledSpec, linesMhz: number[], warn: Warn, 
 export function loadAntenna(spec: ModelledSpec, linesMhz: number[], warn: Warn, symbols: Symbols = {}): DeckAntenna {
   const antenna = readAntenna(spec, linesMhz, warn, symbols);
   const lack = missingFeature(antenna.model, antenna.model.ground, antenna.model.groundLine);
-  if (lack) refuseOnBuiltin(spec.model, lack);
+  if (lack) refuseOnBuiltin(deckOf(spec.model), lack);
   return antenna;
 }
 

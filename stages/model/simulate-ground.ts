@@ -15,6 +15,13 @@ export default defineStage({
   programs: ["nec2c"],
   async run(context) {
     const simulation = prepareSimulation(context);
+    if (simulation.holdsGround) {
+      context.warn({
+        message:
+          "the fluence uncertainty has no ground term: the model's far field holds a ground that cannot be changed.",
+        remedy: "Export the far field in free space, or remove site.ground.permittivity_range.",
+      });
+    }
     const grid = patternGrid(context.inputs.comb.frequenciesMhz, context.params.pattern);
     return { value: await simulation.sample(grid.frequenciesMhz, (receivers) => samplePattern(grid, receivers)) };
   },

@@ -1,34 +1,57 @@
 import type { SolverParams } from "../../schemas/solver.ts";
-import type { Infer } from "../../src/common/schema.ts";
 import type { StageContext } from "../../src/common/stage.ts";
+import { extent } from "../../src/numerics/statistics.ts";
+import type { Vector } from "../../src/numerics/vector.ts";
 import { type Backend, chooseBackend, missingFeature, sampleRadiators } from "../../src/solver/backend.ts";
 import type { Symbols } from "../../src/solver/deck/symbols.ts";
 import type { Deck } from "../../src/solver/deck.ts";
 import type { AnyGround } from "../../src/solver/model.ts";
 import { type Antenna, type Receiver, receiverOf } from "../../src/solver/receiver.ts";
-import { groundOf, readAntenna, type simulationInputs } from "./antenna.ts";
+import { deckOf, groundOf, isDeck, readAntenna, type SimulationInputs } from "./antenna.ts";
+import type { Report } from "./far-field/report.ts";
+import { farFieldSimulation } from "./far-field/simulation.ts";
 
-type Inputs = Infer<typeof simulationInputs>;
+type Context = StageContext<SimulationInputs, { solver: SolverParams }>;
 
+/** The antenna's model, whether a deck or a far field. */
 export interface Simulation {
-  antenna: Antenna;
-  backend: Backend;
+  backend: Backend | "far-field";
   ground: AnyGround;
-  /** Gives `sample` a receiver for each frequency, of this antenna or a changed one. See `sampleRadiators`. */
+  /** A box that holds the antenna. */
+  extentM: { lowM: Vector; highM: Vector };
+  /** The model's level says nothing, at any frequency. */
+  shapeOnly?: boolean;
+  /** The model was computed with its ground, so the campaign's cannot change it. */
+  holdsGround?: boolean;
+  /** Gives `sample` a receiver for each frequency. See `sampleRadiators`. */
+  sample<T>(frequenciesMhz: number[], sample: (receivers: Receiver[]) => T): Promise<T>;
+  /** What the build tells of a far field. It also warns of what was assumed. */
+  report?(): Report;
+}
+
+export interface DeckSimulation extends Simulation {
+  antenna: Antenna;
+  /** Of this antenna, or a changed one. */
   sample<T>(frequenciesMhz: number[], sample: (receivers: Receiver[]) => T, changed?: Antenna): Promise<T>;
 }
 
 /** The soil is the campaign's, but a radial screen belongs to the antenna. */
-function groundUnder({ ground }: Deck, inputs: Inputs): AnyGround {
+function groundUnder({ ground }: Deck, inputs: SimulationInputs): AnyGround {
   return ground.kind === "screen" ? { ...ground, ...groundOf(inputs), kind: "screen" } : groundOf(inputs);
 }
 
-/** The campaign's antenna on the chosen back end. The stage must declare the program nec2c. A scan's `variant` sets symbols. */
-export function prepareSimulation(
-  { inputs, params: { solver }, programs, warn }: StageContext<Inputs, { solver: SolverParams }>,
+function extentOf({ wires }: Deck): Simulation["extentM"] {
+  const endsM = wires.flatMap(({ startM, endM }) => [startM, endM]);
+  const [x, y, z] = [0, 1, 2].map((axis) => extent(endsM.map((endM) => endM[axis])));
+  return { lowM: [x[0], y[0], z[0]], highM: [x[1], y[1], z[1]] };
+}
+
+/** The campaign's deck on the chosen back end. A scan's `variant` sets symbols. */
+export function prepareDeck(
+  { inputs, params: { solver }, programs, warn }: Context,
   variant?: Symbols,
-): Simulation {
-  const file = inputs.antenna.model;
+): DeckSimulation {
+  const file = deckOf(inputs.antenna.model);
   const linesMhz = inputs.comb.frequenciesMhz;
   const antenna = readAntenna(inputs.antenna, linesMhz, warn, { ...solver.symbols, ...variant });
   const lack = missingFeature(antenna.model, antenna.model.ground, antenna.model.groundLine);
@@ -38,6 +61,7 @@ export function prepareSimulation(
     antenna,
     backend,
     ground,
+    extentM: extentOf(antenna.model),
     sample: (frequenciesMhz, sample, solved = antenna) =>
       sampleRadiators(
         backend,
@@ -45,4 +69,10 @@ export function prepareSimulation(
         (radiators) => sample(radiators.map((radiator) => receiverOf(solved, radiator))),
       ),
   };
+}
+
+/** The stage must declare the program nec2c. */
+export function prepareSimulation(context: Context, variant?: Symbols): Simulation {
+  const { inputs, warn } = context;
+  return isDeck(inputs.antenna.model) ? prepareDeck(context, variant) : farFieldSimulation(inputs, warn);
 }

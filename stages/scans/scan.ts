@@ -13,8 +13,8 @@ import type { Antenna, Receiver } from "../../src/solver/receiver.ts";
 import { refine } from "../../src/solver/refine.ts";
 import { idealFlightVelM } from "../../src/solver/sample-receiver.ts";
 import { buildStructure } from "../../src/solver/structure.ts";
-import { simulationInputs } from "../model/antenna.ts";
-import { prepareSimulation } from "../model/simulation.ts";
+import { deckOf, isDeck, simulationInputs } from "../model/antenna.ts";
+import { prepareDeck } from "../model/simulation.ts";
 import { boxWires } from "./wire-box.ts";
 
 const ZENITHS_DEG = steps(0, 87.5, 2.5);
@@ -66,7 +66,7 @@ function sampleCuts(receivers: Receiver[], rangeM: number): Record<"phi" | "thet
   };
 }
 
-/** One point of a simulation scan: the flight set-up at the comb lines. */
+/** One point of a simulation scan: the flight set-up at the comb lines. A far field cannot be changed, and gives no lines. */
 export default defineStage({
   inputs: object(
     {
@@ -84,12 +84,16 @@ export default defineStage({
     const { inputs, warn } = context;
     const { box, variant, pieces, range_m: rangeM } = inputs;
     const linesMhz = inputs.comb.frequenciesMhz;
-    const simulation = prepareSimulation(context, variant?.set);
-    const split = pieces ? refined(simulation.antenna, inputs.antenna.model, pieces, warn) : simulation.antenna;
-    const antenna = box ? withBox(split, box, linesMhz[linesMhz.length - 1], warn) : split;
-    const cuts = antenna
-      ? await simulation.sample(linesMhz, (receivers) => sampleCuts(receivers, rangeM), antenna)
-      : { phi: [], theta: [] };
+    const simulation = isDeck(inputs.antenna.model) ? prepareDeck(context, variant?.set) : undefined;
+    const split =
+      simulation && pieces
+        ? refined(simulation.antenna, deckOf(inputs.antenna.model), pieces, warn)
+        : simulation?.antenna;
+    const antenna = split && box ? withBox(split, box, linesMhz[linesMhz.length - 1], warn) : split;
+    const cuts =
+      simulation && antenna
+        ? await simulation.sample(linesMhz, (receivers) => sampleCuts(receivers, rangeM), antenna)
+        : { phi: [], theta: [] };
     const value = {
       rangeM,
       permittivity: inputs.permittivity,

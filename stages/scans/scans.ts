@@ -4,6 +4,7 @@ import { list, object } from "../../src/common/schema.ts";
 import { defineStage } from "../../src/common/stage.ts";
 import { writeCsv } from "../../src/formats/write-csv.ts";
 import { extent, mean, standardDeviation } from "../../src/numerics/statistics.ts";
+import { NO_WIRES } from "../model/antenna.ts";
 
 const points = list(scanPointSchema);
 
@@ -24,6 +25,10 @@ export default defineStage({
     inputs: { nominal, ranges, conductivities, permittivities, boxes, variants, refinements },
     params: { summaries },
   }) {
+    if (nominal.frequenciesMhz.length === 0) {
+      const text = `the scans, figures 1 and 7, and method: fitted (${NO_WIRES})`;
+      return { value: { changes: [] }, headlines: [{ label: "Left out", text }] };
+    }
     const compare = (scan: string, value: string, point: ScanPoint): ScanChange[] =>
       (["phi", "theta"] as const).flatMap((component) => {
         const changes = point[component].flatMap((cut, line) =>

@@ -43,7 +43,7 @@ const ajv = new Ajv({
   // Strict mode already refuses unknown keywords, without the cost of compiling the meta-schema.
   validateSchema: false,
   meta: false,
-  formats: { file: true, "file-or-folder": true },
+  formats: { file: true, "file-or-folder": true, "file-or-files": true },
   keywords: [
     "onlyNamed",
     "setsParams",

@@ -37,7 +37,8 @@ function resolveFiles(source: Omit<Source, "resolved">, snapshot: Snapshot): unk
     const path = resolve(dirname(source.file), written.replaceAll("\\", "/"));
     try {
       if (format === "file") return refer(path, written);
-      if (!statSync(path).isDirectory()) return [refer(path, written)];
+      if (!statSync(path).isDirectory())
+        return format === "file-or-files" ? refer(path, written) : [refer(path, written)];
       const names = snapshot.list(path);
       if (names.length > 0) return names.map((name) => refer(join(path, name), posix.join(written, name)));
       problems.push({

@@ -22,6 +22,8 @@ export interface Block extends Powers {
   table: FieldTable;
   /** r·E in volts, the square root of a gain, or the vector effective length with the read-out in metres. */
   quantity: "field" | "directivity" | "gain" | "realized gain" | "vel";
+  /** A `vel` that is marked as known only up to a factor. */
+  relative?: boolean;
   feed?: { currentA: Complex; impedanceOhm: Complex };
   ground?: "none" | "perfect" | "soil";
   /** The table's frame within the simulator's. */

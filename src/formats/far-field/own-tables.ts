@@ -50,6 +50,7 @@ function readSolved(file: InputFile, options: ReadOptions): Block[] {
 
 function readVel(file: InputFile, options: ReadOptions): Block[] {
   const pattern = readPattern(file, options);
+  const relative = hasColumns(file, ["scale"]);
   return pattern.frequenciesMhz.map((mhz, frequency) => {
     const rows = pattern.zenithsDeg.flatMap((thetaDeg, zenith) =>
       pattern.azimuthsDeg.map((phiDeg, azimuth) => {
@@ -58,7 +59,7 @@ function readVel(file: InputFile, options: ReadOptions): Block[] {
       }),
     );
     const frequencyMhz = frequencyMhzOf(file, undefined, 1e6 * mhz);
-    return { file, frequencyMhz, quantity: "vel", ground: "soil", table: tableOf(file, undefined, rows) };
+    return { file, frequencyMhz, quantity: "vel", relative, ground: "soil", table: tableOf(file, undefined, rows) };
   });
 }
 

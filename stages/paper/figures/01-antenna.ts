@@ -9,6 +9,7 @@ import { extent } from "../../../src/numerics/statistics.ts";
 import type { Vector } from "../../../src/numerics/vector.ts";
 import { readDeck } from "../../../src/solver/deck.ts";
 import { buildStructure } from "../../../src/solver/structure.ts";
+import { isDeck, NO_WIRES } from "../../model/antenna.ts";
 import { FIGURE, figure } from "../../report/figure.ts";
 
 const SIZE = { width: 400, height: 330 };
@@ -69,6 +70,8 @@ function view(
   };
 }
 
+const TITLE = "The antenna model";
+
 export default defineStage({
   inputs: object({
     about: FIGURE.about,
@@ -77,6 +80,7 @@ export default defineStage({
   params: object({ solver: solverParams }),
   result: FIGURE.result,
   run({ inputs: { about, antenna }, params }) {
+    if (!isDeck(antenna.model)) return figure(1, TITLE, about, `Nothing can be drawn: ${NO_WIRES}.`);
     const model = readDeck(antenna.model, params.solver.symbols);
     const { segments } = buildStructure(model);
     const strokes = [
@@ -93,7 +97,7 @@ export default defineStage({
     ];
     const isFlat = model.wires.every(({ startM, endM }) => startM[1] === 0 && endM[1] === 0);
     const views = [view("front", 0, strokes, points), ...(isFlat ? [] : [view("side", 1, strokes, points)])];
-    return figure(1, "The antenna model", about, {
+    return figure(1, TITLE, about, {
       caption: `The antenna model of ${model.wires.length} wires and ${segments.length} segments above the ground, with its footpoint and the point from which range and zenith angle are taken.`,
       data: Object.assign({}, ...views.map(({ data }) => data)),
       chart: across(

@@ -5,6 +5,7 @@ import { defineStage } from "../../../src/common/stage.ts";
 import { across, type Drawing, down, layer, letter, panel, series, zenithAxis } from "../../../src/figures/charts.ts";
 import { H, SUB_END, SUB_START } from "../../../src/figures/symbols.ts";
 import { velAxis } from "../../../src/figures/vel-panels.ts";
+import { NO_WIRES } from "../../model/antenna.ts";
 import { FIGURE, figure } from "../../report/figure.ts";
 import { chooseLineMhz } from "../choose.ts";
 
@@ -35,6 +36,7 @@ export default defineStage({
   run({ inputs, params }) {
     const title = "The ground in the simulation";
     const { nominal } = inputs;
+    if (nominal.frequenciesMhz.length === 0) return figure(7, title, inputs.about, `Nothing is scanned: ${NO_WIRES}.`);
     const scans = SCANS.filter(({ input }) => inputs[input].length > 0);
     if (scans.length === 0)
       return figure(7, title, inputs.about, "Neither conductivity nor permittivity is scanned under params.scans.");
