@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../schemas/pipeline.schema.json
 # Measured maps from flights on any path, as in docs/maps.md. They need no model and no calibration.
 params:
-  maps: { cell_deg: auto, min_range_rel: 0.5, min_transmitted_db: -10, max_turn_deg: 20 }
+  maps: { cell_deg: auto, min_range_rel: 0.5, min_transmitted_db: -10, max_turn_deg: 20, burst_db: 3 }
 
 stages:
   samples:
@@ -21,6 +21,7 @@ stages:
       altitude_m: campaign.site.altitude_m
       bearing_deg: campaign.antenna.bearing_deg
       reference_height_m: campaign.antenna.reference_height_m
+      position: campaign.antenna.position
       barometer_pa_per_m: campaign.drone.barometer_pa_per_m
       background: campaign.receiver.background
       chop_period_s: campaign.transmitter.chop_period_s
@@ -51,3 +52,34 @@ stages:
   sample-tables:
     module: ../stages/maps/sample-tables.ts
     inputs: { flights: samples, maps: map, simulated: simulate-samples? }
+
+  figure-map:
+    module: ../stages/maps/figures/map.ts
+    inputs: { about: about, maps: map }
+    params: [figures]
+
+  figure-map-cuts:
+    module: ../stages/maps/figures/cuts.ts
+    inputs: { about: about, maps: map }
+    params: [figures]
+
+  figure-map-levels:
+    module: ../stages/maps/figures/levels.ts
+    inputs: { about: about, flights: samples }
+    params: [figures]
+
+  figure-map-track:
+    module: ../stages/maps/figures/track.ts
+    inputs:
+      about: about
+      flights: samples
+      bearing_deg: campaign.antenna.bearing_deg
+      reference_height_m: campaign.antenna.reference_height_m
+
+  report:
+    inputs:
+      maps: map?
+      figure-map: figure-map?
+      figure-map-cuts: figure-map-cuts?
+      figure-map-levels: figure-map-levels?
+      figure-map-track: figure-map-track?

@@ -126,6 +126,7 @@ stages:
 
   figure-14:
     module: ../stages/paper/figures/14-event.ts
+    when: [campaign.antenna.model, campaign.site.ground, campaign.site.magnetic_field]
     inputs: { about: about, showers: event }
 
   figure-15:

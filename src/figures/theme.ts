@@ -10,6 +10,14 @@ export const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "
 export const DASHES = [[], [6, 3], [2, 2], [8, 3, 2, 3]];
 export const SHAPES = ["circle", "square", "triangle-up", "diamond", "triangle-down", "cross"];
 export const SEQUENTIAL = "viridis";
+/** Its stops in red, green and blue, for the report's own maps. */
+export const VIRIDIS = [
+  [68, 1, 84],
+  [59, 82, 139],
+  [33, 145, 140],
+  [94, 201, 98],
+  [253, 231, 37],
+];
 export const DIVERGING = "blueorange";
 
 /** A panel's size in points, and the PNG's pixels to a point. */

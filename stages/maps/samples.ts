@@ -1,15 +1,16 @@
-import { flightSchema, transmitterSchema } from "../../schemas/campaign.ts";
+import { flightSchema, positionSchema, transmitterSchema } from "../../schemas/campaign.ts";
 import { logSchema } from "../../schemas/log.ts";
 import { mapsParams, placedSchema } from "../../schemas/maps.ts";
 import { combSchema, type LabLine, labSchema } from "../../schemas/measurement.ts";
 import { opticalSchema } from "../../schemas/tracks.ts";
 import { noBackground, risesAbove } from "../../src/analysis/flights/background.ts";
 import { correctTrack } from "../../src/analysis/flights/correct-track.ts";
-import { placeSamples } from "../../src/analysis/maps/place.ts";
+import { BURST, placeSamples } from "../../src/analysis/maps/place.ts";
 import { InputError, type Warn } from "../../src/common/input.ts";
 import { file, type Infer, keysOf, NUMBER, object, part } from "../../src/common/schema.ts";
 import { defineStage } from "../../src/common/stage.ts";
 import { poseInterpolator } from "../../src/physics/track.ts";
+import { footOf } from "../antennas/foot.ts";
 import { cableTransmissions, influences } from "../campaign/chain.ts";
 import { correctionParams, requireOverlap, trackSetup } from "../flights/flight-setup.ts";
 import { type Recording, recordedKeys, recordFlight, recordingInputs } from "../flights/record.ts";
@@ -42,6 +43,7 @@ const inputsSchema = object(
     cable: file("The read-out cable."),
     bearing_deg: NUMBER,
     barometer_pa_per_m: NUMBER,
+    position: positionSchema,
     ...recordingInputs,
   },
 );
@@ -50,6 +52,7 @@ const inputsSchema = object(
 const ALOFT_M = 1.5;
 /** A larger correction of the height is more likely a hover that was taken for a landing. */
 const USUAL_DRIFT_M = 3;
+const MANY_BURSTS = 0.02;
 
 /** Without a calibration, each line has a watt and no gain. */
 function linesOf(
@@ -139,12 +142,14 @@ export default defineStage({
       },
       {
         bearingDeg: inputs.bearing_deg ?? X_EAST_DEG,
+        footM: footOf(inputs.position),
         referenceHeightM: inputs.reference_height_m,
         belowDroneM: inputs.transmitter.below_drone_m ?? 0,
         lines: linesOf(inputs, params.corrections, warn),
         dipole,
         aloftM: setup.launchHeightM + ALOFT_M,
         minRangeRel: params.maps.min_range_rel,
+        burstDb: params.maps.burst_db,
       },
     );
     if (placed.timeS.length === 0) {
@@ -153,6 +158,15 @@ export default defineStage({
       throw new InputError({
         key: "flight.id",
         message: `flight "${id}" has no sweep while the drone is above the antenna's reference point.`,
+        remedy,
+      });
+    }
+    if (placed.dropped[BURST] > MANY_BURSTS * placed.timeS.length) {
+      const remedy =
+        "If they are narrow lobes that the drone crossed within one sweep, fly more slowly or raise maps.burst_db.";
+      warn({
+        key: "flight.sweeps",
+        message: `${placed.dropped[BURST]} sweeps stand far above those before and after, and are dropped as interference.`,
         remedy,
       });
     }

@@ -1,5 +1,6 @@
 import { checksSchema } from "../../schemas/checks.ts";
 import { fitSchema } from "../../schemas/fit.ts";
+import { mapsSchema } from "../../schemas/maps.ts";
 import { aboutSchema, binnedSchema } from "../../schemas/measurement.ts";
 import { bandsSchema } from "../../schemas/monte-carlo.ts";
 import { type Figure, figureSchema, summarySchema, tablesSchema } from "../../schemas/paper.ts";
@@ -17,6 +18,7 @@ const named = object(
   { about: aboutSchema, provenance: provenanceSchema },
   {
     scope: scopeSchema,
+    maps: mapsSchema,
     summary: summarySchema,
     tables: tablesSchema,
     scans: scansSchema,
@@ -36,13 +38,16 @@ export default defineStage({
   params: object({}),
   result: NUMBER,
   run({ inputs }) {
+    // The paper's numbered figures lead only where its method was used.
+    const rank = ({ name }: Figure): number => Number(/\d$/.test(name) !== Boolean(inputs.summary));
     const figures = Object.entries(inputs as Record<string, Figure>)
       .flatMap(([task, figure]) => (task in named.properties ? [] : { ...figure, task }))
       .filter(({ svg, missing, tables }) => svg || missing || tables)
-      .sort((a, b) => compareText(a.name, b.name));
+      .sort((a, b) => rank(a) - rank(b) || compareText(a.name, b.name));
     const page = reportPage({
       about: inputs.about,
       scope: inputs.scope,
+      maps: inputs.maps,
       results: inputs.summary?.results ?? [],
       figures,
       tables: inputs.tables?.tables ?? [],

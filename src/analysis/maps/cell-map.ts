@@ -79,6 +79,8 @@ function neighboursOf({ cells, cellDeg }: CellMap, own: number): { cell: number;
 /** By line and then cell. A sample that is off its cell's centre, or off its logged place, errs by the map's slope. */
 export function uncertaintiesOf(map: CellMap, strongest: number[][], u: Uncertainties): Float64Array {
   const { points, cells, mean, variance, offCentre } = map;
+  // Slopes are taken in amplitude, which unlike the power runs straight into a null.
+  const amplitudes = mean.map((level) => Math.sqrt(Math.max(0, level)));
   const sigmas = new Float64Array(mean.length);
   for (const [cell, { members, zenithDeg }] of cells.entries()) {
     const { pointingDeg, levelRel, turnRad } = geometryOf(points, members, zenithDeg, u);
@@ -87,10 +89,11 @@ export function uncertaintiesOf(map: CellMap, strongest: number[][], u: Uncertai
       const at = first + cell;
       const level = Math.max(0, mean[at]);
       const slopes = neighbours.reduce(
-        (total, next) => total + (mean[first + next.cell] - mean[at]) ** 2 / next.squareDeg2,
+        (total, next) => total + (amplitudes[first + next.cell] - amplitudes[at]) ** 2 / next.squareDeg2,
         0,
       );
-      const placing = (slopes / (neighbours.length || 1)) * (offCentre[at] + 2 * pointingDeg ** 2);
+      const shift = (slopes / (neighbours.length || 1)) * (offCentre[at] + 2 * pointingDeg ** 2);
+      const placing = 4 * level * shift + 2 * shift ** 2;
       const turning = turnVariance(level, strongest[line][Math.floor(zenithDeg / BAND_DEG)], turnRad);
       sigmas[at] = Math.sqrt(variance[at] + placing + turning + (levelRel * level) ** 2);
     }

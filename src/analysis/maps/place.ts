@@ -1,4 +1,5 @@
 // From a flight's readings to samples in the antenna's frame.
+
 import type { PlacedFlight } from "../../../schemas/maps.ts";
 import type { LabLine, Pose } from "../../../schemas/measurement.ts";
 import { blend, bracket } from "../../numerics/interpolate.ts";
@@ -10,6 +11,7 @@ import { curvatureDropM } from "../../physics/geodesy.ts";
 import type { PoseAt } from "../../physics/track.ts";
 import { transmittedField } from "../../physics/transmitter.ts";
 import { velFromTransmission } from "../../physics/vel.ts";
+import { burstRows } from "../flights/bursts.ts";
 import type { Background, Readings } from "../flights/readings.ts";
 import { type Mounting, transmitterPositionM } from "../paper/correct-flight.ts";
 
@@ -29,6 +31,7 @@ export interface Placing extends Mounting {
   /** Below this height, the drone stands on the ground. */
   aloftM: number;
   minRangeRel: number;
+  burstDb: number;
 }
 
 type Placed = Pick<
@@ -43,6 +46,8 @@ type Placed = Pick<
   | "transmittedRel"
   | "dropped"
 >;
+
+export const BURST = "in a burst of interference";
 
 /** A flight's usual range is taken this near the zenith, since the way out to a far point is seen low. */
 const HIGH_DEG = 60;
@@ -67,19 +72,21 @@ function velocityOf(pose: Pose, poseAt: PoseAt, bearingDeg: number): Vector {
 }
 
 function keptRows(
-  poses: Pose[],
+  { readings, background, poses }: Flown,
   positionsM: Vector[],
   placing: Placing,
 ): { rows: number[]; dropped: Record<string, number> } {
   const aloft = positionsM.filter((positionM, row) => positionM[2] > 0 && poses[row].heightM > placing.aloftM);
   const high = aloft.filter((positionM) => zenithOfDeg(positionM) < HIGH_DEG);
   const nearestM = placing.minRangeRel * median((high.length > 0 ? high : aloft).map(norm));
+  const bursts = burstRows(readings, background, dbToPower(placing.burstDb));
   const dropped: Record<string, number> = {};
   const rows = [...poses.keys()].filter((row) => {
     const reason =
       (poses[row].heightM <= placing.aloftM && "on the ground") ||
       (positionsM[row][2] <= 0 && "below the horizon") ||
-      (norm(positionsM[row]) < nearestM && "too near the antenna");
+      (norm(positionsM[row]) < nearestM && "too near the antenna") ||
+      (bursts.has(row) && BURST);
     if (reason) dropped[reason] = (dropped[reason] ?? 0) + 1;
     return !reason;
   });
@@ -99,10 +106,11 @@ function scalesOf(lines: LabLine[]): (zenithDeg: number) => number[] {
   };
 }
 
-export function placeSamples({ readings, background, poses, poseAt }: Flown, placing: Placing): Placed {
+export function placeSamples(flown: Flown, placing: Placing): Placed {
+  const { readings, background, poses, poseAt } = flown;
   const { lines, dipole, bearingDeg } = placing;
   const positionsM = poses.map((pose) => positionOf(pose, placing));
-  const { rows, dropped } = keptRows(poses, positionsM, placing);
+  const { rows, dropped } = keptRows(flown, positionsM, placing);
   // A short dipole's pattern is the same on every line.
   const patterns = dipole && lines.some(({ lengthM }) => lengthM) ? lines : lines.slice(0, 1);
   const floats = (each: number): Float64Array => new Float64Array(each * rows.length);

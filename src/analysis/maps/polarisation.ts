@@ -73,7 +73,10 @@ function named(direction: Direction, { id, dipole }: PlacedFlight, bearingDeg: n
   const [east, north, up] = fromAntennaFrame(direction.axis, bearingDeg);
   if (Math.abs(up) > Math.SQRT1_2) return { name: "vertical", words: "dipole vertical" };
   const compassDeg = Math.round(wrap360(toDeg(Math.atan2(east, north)))) % 180;
-  return { name: `horizontal-${compassDeg}`, words: `dipole horizontal, ${compassDeg}° from north` };
+  return {
+    name: `horizontal-${String(compassDeg).padStart(3, "0")}`,
+    words: `dipole horizontal, ${compassDeg}° from north`,
+  };
 }
 
 export function groupByPolarisation(flights: PlacedFlight[], bearingDeg: number, maxTurnDeg: number): Group[] {

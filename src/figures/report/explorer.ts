@@ -2,16 +2,10 @@ import { BASES, type Basis, type Calibration, type Polarisation } from "../../..
 import { toDeg } from "../../numerics/angles.ts";
 import { cellsOf } from "../../physics/cells.ts";
 import { gridPoints, magnitudeM } from "../../physics/pattern.ts";
+import { VIRIDIS } from "../theme.ts";
 import { type ExplorerData, startExplorer } from "./explorer-script.ts";
 import { Html, html } from "./html.ts";
 
-const VIRIDIS = [
-  [68, 1, 84],
-  [59, 82, 139],
-  [33, 145, 140],
-  [94, 201, 98],
-  [253, 231, 37],
-];
 const WORDS: Record<Basis, string> = {
   measured: "measured",
   bridged: "interpolated across a gap",
@@ -43,7 +37,7 @@ export function explorer(calibration: Calibration): Html {
     colours: VIRIDIS,
   };
   const middle = frequenciesMhz.length >> 1;
-  return html`<div id="explorer">
+  return html`<div id="explorer" class="explorer">
 <p>The ${relative ? "RELATIVE" : "calibrated"} pattern in the antenna's frame, with the zenith at the centre and the horizon at the rim.</p>
 <form>
 <label>Component <select name="component"><option value="phi">φ (horizontal)</option><option value="theta">θ (meridional)</option></select></label>

@@ -1,5 +1,6 @@
 import type { Finding } from "../../../schemas/checks.ts";
 import type { FitOutcome } from "../../../schemas/fit.ts";
+import type { MeasuredMaps } from "../../../schemas/maps.ts";
 import type { BinnedFlight } from "../../../schemas/measurement.ts";
 import type { Bands } from "../../../schemas/monte-carlo.ts";
 import type { Figure, PrintedTable, Result } from "../../../schemas/paper.ts";
@@ -15,6 +16,7 @@ import { explorer } from "./explorer.ts";
 import { fitPart } from "./fit.ts";
 import { flightTables, warningList } from "./flights.ts";
 import { type Content, Html, html, table, withSubscripts } from "./html.ts";
+import { mapExplorer } from "./map-explorer.ts";
 import { monteCarloPart } from "./monte-carlo.ts";
 import { origins } from "./origins.ts";
 import { STYLE } from "./style.ts";
@@ -22,6 +24,7 @@ import { STYLE } from "./style.ts";
 export interface ReportContent {
   about: { title: string; synthetic: boolean };
   scope?: Scope;
+  maps?: MeasuredMaps;
   /** Of the paper's method, each beside Auger's. */
   results: Result[];
   /** Each with the id of the task that drew it. */
@@ -48,7 +51,7 @@ function figureBlock(
   { name, label, title, svg, caption = "", missing, task, tables = [] }: ReportContent["figures"][number],
   provenance: TaskProvenance[],
 ): Html {
-  const heading = html`<h3 id="${name}">${label}. ${title}</h3>`;
+  const heading = html`<h3 id="${name}">${/\d/.test(label) && `${label}. `}${title}</h3>`;
   const below = tables.map(captioned);
   if (!svg)
     return html`${heading}${missing && html`<p class="missing">Left out. ${withSubscripts(missing)}</p>`}${below}`;
@@ -99,6 +102,7 @@ function resultsPart(content: ReportContent): Content {
     .map(({ label, text }) => [withSubscripts(label), withSubscripts(text)]);
   return [
     facts.length > 0 && table(["This campaign measured", ""], facts),
+    content.maps && mapExplorer(content.maps),
     results.length > 0 && paperResults(content),
     scope && scopePart(scope),
     html`<h3>Warnings</h3>${warningList(provenance)}`,

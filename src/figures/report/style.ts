@@ -21,9 +21,9 @@ figure img { max-width: 100%; height: auto; }
 figcaption, details, .small { font-size: .9rem; color: #444; }
 summary { cursor: pointer; color: #005a8e; }
 code { font-size: .82rem; overflow-wrap: anywhere; }
-#explorer form { display: flex; flex-wrap: wrap; gap: .5rem 1.5rem; }
-#explorer select { font: inherit; }
-#explorer svg { display: block; width: 100%; max-width: 32rem; touch-action: manipulation; font-size: 11px; }
-#explorer path:hover { stroke: white; stroke-width: 1.5; }
-#explorer output { display: block; min-height: 3em; font-variant-numeric: tabular-nums; }
+.explorer form { display: flex; flex-wrap: wrap; gap: .5rem 1.5rem; }
+.explorer select { font: inherit; }
+.explorer svg { display: block; width: 100%; max-width: 32rem; touch-action: manipulation; font-size: 11px; }
+.explorer path:hover { stroke: white; stroke-width: 1.5; }
+.explorer output { display: block; min-height: 3em; font-variant-numeric: tabular-nums; }
 `;
