@@ -1,16 +1,25 @@
-import { build } from "../engine/build.ts";
-import { executorMaker, withExecutor } from "./executors.ts";
-import { progressDisplay } from "./progress.ts";
+import type { BuildRequest, BuildResult } from "../engine/build.ts";
+import { Snapshot } from "../engine/cache/snapshot.ts";
+import { settledResult } from "../engine/settled.ts";
 import { buildRequest, type StudyOptions } from "./study.ts";
 import { exitCodeOf, printBuild } from "./summary.ts";
 
-export async function buildCommand(targets: string[], options: StudyOptions & { json?: boolean }): Promise<number> {
-  const request = buildRequest(targets, options);
+async function runBuild(request: BuildRequest, options: StudyOptions, snapshot: Snapshot): Promise<BuildResult> {
+  // Loaded late, so that a build with nothing to do does not pay for them.
+  const [{ build }, { executorMaker, withExecutor }, { progressDisplay }] = await Promise.all([
+    import("../engine/build.ts"),
+    import("./executors.ts"),
+    import("./progress.ts"),
+  ]);
   const makeExecutor = await executorMaker(options, request.jobs);
   const display = progressDisplay();
-  const result = await withExecutor(makeExecutor, (executor) => build(request, executor, display)).finally(
-    display.close,
-  );
+  return withExecutor(makeExecutor, (executor) => build(request, executor, display, snapshot)).finally(display.close);
+}
+
+export async function buildCommand(targets: string[], options: StudyOptions & { json?: boolean }): Promise<number> {
+  const request = buildRequest(targets, options);
+  const snapshot = new Snapshot();
+  const result = settledResult(request, snapshot) ?? (await runBuild(request, options, snapshot));
   printBuild(result, request, options.json);
   return exitCodeOf(result);
 }

@@ -4,14 +4,14 @@ import type { StudyOptions } from "./study.ts";
 
 const SIGNALS = { SIGINT: 130, SIGTERM: 143, SIGHUP: 129 } as const;
 
-export async function executorMaker({ executor }: StudyOptions, jobs: number): Promise<() => Executor> {
+export async function executorMaker({ executor, diskWait }: StudyOptions, jobs: number): Promise<() => Executor> {
   if (executor !== "slurm") return () => localExecutor(jobs);
-  const [{ slurmExecutor }, { requireSlurm }] = await Promise.all([
+  const [{ SlurmExecutor }, { requireSlurm }] = await Promise.all([
     import("../engine/run/slurm/executor.ts"),
     import("../engine/run/slurm/commands.ts"),
   ]);
   await requireSlurm();
-  return () => slurmExecutor([process.execPath, process.argv[1], "run-element"], localExecutor(1));
+  return () => new SlurmExecutor([process.execPath, process.argv[1], "run-element"], localExecutor(1), diskWait);
 }
 
 /** On Ctrl-C, stops workers and cancels jobs before leaving. A second Ctrl-C does not wait. */

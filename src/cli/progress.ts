@@ -15,8 +15,12 @@ function plainLines(): Display {
       total = plan.tasks.length;
     },
     started(): void {},
+    pending({ id }, reason): void {
+      if (reason) console.error(printable(`pending ${id}: ${reason}`));
+    },
     finished({ task, status, ms }): void {
       done++;
+      if (status === "skipped" && ms > 0) console.error(printable(`[${done}/${total}] cancelled ${task.id}`));
       if (status === "ran" || status === "failed")
         console.error(printable(`[${done}/${total}] ${status} ${task.id} (${ms} ms)`));
     },
@@ -26,14 +30,16 @@ function plainLines(): Display {
 
 function liveBar(): Display {
   let [done, total] = [0, 0];
-  const running = new Set<string>();
+  const running = new Map<string, string>();
   let update: typeof import("log-update").default | undefined;
   let loading = false;
   let closed = false;
   const draw = (): void => {
     if (closed) return;
     const bar = "█".repeat(Math.round((BAR_WIDTH * done) / total)).padEnd(BAR_WIDTH, "░");
-    const names = [...running].slice(0, MAX_RUNNING_SHOWN).map((id) => `  running ${printable(id)}`);
+    const names = [...running]
+      .slice(0, MAX_RUNNING_SHOWN)
+      .map(([id, reason]) => printable(reason ? `  pending ${id}: ${reason}` : `  running ${id}`));
     update?.([`${bar} ${done}/${total} tasks`, ...names].join("\n"));
   };
   return {
@@ -41,7 +47,7 @@ function liveBar(): Display {
       total = plan.tasks.length;
     },
     started(task): void {
-      running.add(task.id);
+      running.set(task.id, "");
       draw();
       if (loading) return;
       // Loaded with the first task, so that a build with nothing to do does not pay for it.
@@ -50,6 +56,10 @@ function liveBar(): Display {
         update = createLogUpdate(process.stderr, { showCursor: true });
         draw();
       });
+    },
+    pending({ id }, reason): void {
+      running.set(id, reason);
+      draw();
     },
     finished({ task }): void {
       done++;

@@ -13,7 +13,9 @@ export interface StudyOptions {
   set?: string[];
   jobs?: number;
   executor?: "local" | "slurm";
+  diskWait?: number;
   dryRun?: boolean;
+  force?: boolean;
 }
 
 export function nearestPipeline(): string | undefined {
@@ -48,5 +50,6 @@ export function buildRequest(targets: string[], options: StudyOptions): BuildReq
     settings: options.set ?? [],
     jobs: options.jobs ?? (options.executor === "slurm" ? Infinity : availableParallelism()),
     dryRun: options.dryRun ?? false,
+    force: options.force ?? false,
   };
 }

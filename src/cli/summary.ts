@@ -1,19 +1,20 @@
+import { basename, join } from "node:path";
 import { plural } from "../common/text.ts";
 import type { BuildRequest, BuildResult } from "../engine/build.ts";
-import { recordOf, type TaskResult } from "../engine/run/scheduler.ts";
-import { EXIT, formatTaskProblems, printable } from "./messages.ts";
+import { recordOf } from "../engine/run/scheduler.ts";
+import { EXIT, formatProblem, formatTaskProblems, printable } from "./messages.ts";
 import { shownPath } from "./paths.ts";
 
 const MAX_FILES_LISTED = 12;
 
-function tally(tasks: TaskResult[]): string {
+function tally(tasks: BuildResult["tasks"]): string {
   const counts = (["ran", "cached", "failed", "skipped"] as const)
     .map((status) => ({ status, count: tasks.filter((task) => task.status === status).length }))
     .filter(({ status, count }) => count > 0 || status === "ran");
   return `${plural(tasks.length, "task")}: ${counts.map(({ status, count }) => `${count} ${status}`).join(", ")}.`;
 }
 
-function dryRunLines(tasks: TaskResult[]): string[] {
+function dryRunLines(tasks: BuildResult["tasks"]): string[] {
   const lines = tasks.flatMap((result) =>
     result.status === "skipped" ? `${result.reason === "stale" ? "would run" : "may run  "} ${result.task.id}` : [],
   );
@@ -66,6 +67,10 @@ export function printBuild(result: BuildResult, request: BuildRequest, json = fa
   const leftOver = fileLines(result.publication?.leftOver ?? []);
   if (leftOver.length > 0)
     console.error(printable(`warning: these are from an earlier build and may be out of date: ${leftOver.join(", ")}`));
+  for (const [path, copy] of result.publication?.edited ?? []) {
+    const message = `this output had been edited, and is replaced. Your version is kept beside it as ${basename(copy)}.`;
+    console.error(formatProblem({ file: join(request.outputsDir, path), message }, "warning:"));
+  }
   console.log(json ? asJson(result) : printable(summaryLines(result, request).join("\n")));
 }
 

@@ -3,30 +3,35 @@ import { Snapshot } from "./cache/snapshot.ts";
 import { Evicted, Store } from "./cache/store.ts";
 import { remember } from "./explain/history.ts";
 import { noticePlacer } from "./explain/notices.ts";
-import { currentPlan, knownPlan } from "./graph/known-plan.ts";
+import { unlessReadOnly } from "./files.ts";
+import { currentPlan } from "./graph/known-plan.ts";
 import type { PlanRequest } from "./graph/plan.ts";
 import type { Problem } from "./problem.ts";
-import { asPublished, type Publication, publish } from "./publish/publish.ts";
-import { type Progress, recordOf, runPlan, type TaskResult } from "./run/scheduler.ts";
-import type { Executor, Plan, Task } from "./task.ts";
+import { Inputs, refuseDataFolder, refuseOverlap } from "./publish/inputs.ts";
+import { type Publication, publish } from "./publish/publish.ts";
+import { type Progress, recordOf, runPlan, type TaskName, type TaskResult } from "./run/scheduler.ts";
+import { settle } from "./settled.ts";
+import type { Executor, Plan } from "./task.ts";
 
 export interface BuildRequest extends PlanRequest {
   outputsDir: string;
   cacheDir: string;
   jobs: number;
   dryRun: boolean;
+  /** Whether outputs may replace files that the engine did not publish. */
+  force: boolean;
 }
 
 export interface TaskProblem extends Problem {
-  task: Task;
+  task: TaskName;
 }
 
 export interface BuildResult {
-  tasks: TaskResult[];
+  tasks: TaskResult<TaskName>[];
   errors: TaskProblem[];
   /** Those of cached tasks too: a warning holds as long as its result is in use. */
   warnings: TaskProblem[];
-  /** Absent after a failure or a dry run, which leave the outputs as they were. */
+  /** Absent after a failure, a cancelled task or a dry run, which leave the outputs as they were. */
   publication?: Publication;
 }
 
@@ -44,10 +49,19 @@ async function withNotices({ plan, tasks }: Survey, publication?: Publication): 
   const warnings: TaskProblem[] = [];
   for (const result of tasks) {
     const { task } = result;
-    if (result.status === "failed") errors.push({ ...(await place(result.failure, task)), task });
-    for (const warning of recordOf(result)?.warnings ?? []) warnings.push({ ...(await place(warning, task)), task });
+    const named = (problem: Problem): TaskProblem => ({ ...problem, task: { id: task.id, stage: task.stage } });
+    warnings.push(...plan.code[task.stage].cautions.map(named));
+    if (result.status === "failed") errors.push(named(await place(result.failure, task)));
+    for (const warning of recordOf(result)?.warnings ?? []) warnings.push(named(await place(warning, task)));
   }
   return { tasks, errors, warnings, publication };
+}
+
+function openStore(request: BuildRequest): Store {
+  const store = new Store(request.cacheDir);
+  refuseDataFolder(request, store);
+  store.mark();
+  return store;
 }
 
 async function planAndRun(
@@ -55,40 +69,24 @@ async function planAndRun(
   executor: Executor,
   progress?: Progress,
   snapshot = new Snapshot(),
-): Promise<Survey> {
+): Promise<Survey & { inputs: Inputs }> {
   const store = new Store(request.cacheDir);
   const plan = await currentPlan(request, snapshot, store, executor);
-  return {
-    plan,
-    tasks: await runPlan(plan, { store, executor, jobs: request.jobs, mode: request.dryRun ? "dry" : "run", progress }),
-  };
+  const inputs = new Inputs(snapshot.hashes);
+  refuseOverlap(request, inputs);
+  const { jobs, dryRun } = request;
+  return { plan, inputs, tasks: await runPlan(plan, { store, executor, jobs, dryRun, progress }) };
 }
 
 /** What is cached and what is stale. Nothing runs. */
-export function survey(request: BuildRequest, executor: Executor): Promise<Survey> {
-  return planAndRun({ ...request, dryRun: true }, executor);
+export function survey(request: BuildRequest, executor: Executor, snapshot?: Snapshot): Promise<Survey> {
+  openStore(request);
+  return planAndRun({ ...request, dryRun: true }, executor, undefined, snapshot);
 }
 
 /** Runs what is stale, and publishes nothing. */
 export function compute(request: BuildRequest, executor: Executor, progress?: Progress): Promise<BuildResult> {
-  return withLease(new Store(request.cacheDir), async () => withNotices(await planAndRun(request, executor, progress)));
-}
-
-/** The quick way out, which loads no parser and no stage: every task is known, and the outputs are theirs. */
-async function nothingToDo(
-  request: BuildRequest,
-  executor: Executor,
-  snapshot: Snapshot,
-  store: Store,
-): Promise<BuildResult | undefined> {
-  const plan = knownPlan(request, snapshot, store);
-  if (!plan) return undefined;
-  const tasks = await runPlan(plan, { store, executor, jobs: 1, mode: "glance" });
-  const publication =
-    tasks.every(({ status }) => status === "cached") && asPublished(tasks, plan.unselected, request.outputsDir);
-  if (!publication) return undefined;
-  remember(plan, tasks, store, request.outputsDir);
-  return withNotices({ plan, tasks }, publication);
+  return withLease(openStore(request), async () => withNotices(await planAndRun(request, executor, progress)));
 }
 
 /**
@@ -101,21 +99,24 @@ export async function build(
   progress?: Progress,
   snapshot = new Snapshot(),
 ): Promise<BuildResult> {
+  const store = openStore(request);
   if (request.dryRun) return withNotices(await planAndRun(request, executor, progress, snapshot));
-  const store = new Store(request.cacheDir);
   const attempt = async (left: number): Promise<BuildResult> => {
     try {
       const done = await planAndRun(request, executor, progress, snapshot);
       const failures = done.tasks.flatMap((result) => (result.status === "failed" ? result.failure : []));
       if (left > 1 && failures.some(({ kind }) => kind === "evicted")) return attempt(left - 1);
-      if (failures.length > 0) return withNotices(done);
-      const publication = await publish(done.tasks, done.plan.unselected, request.outputsDir, store);
-      remember(done.plan, done.tasks, store, request.outputsDir);
-      return withNotices(done, publication);
+      if (!done.tasks.every(recordOf)) return withNotices(done);
+      const outputs = { folder: request.outputsDir, inputs: done.inputs, force: request.force };
+      const publication = await publish(done.tasks, done.plan.unselected, outputs, store);
+      unlessReadOnly(() => remember(done.plan, done.tasks, store, request.outputsDir));
+      const result = await withNotices(done, publication);
+      settle(request, snapshot, result);
+      return result;
     } catch (error) {
       if (left > 1 && error instanceof Evicted) return attempt(left - 1);
       throw error;
     }
   };
-  return (await nothingToDo(request, executor, snapshot, store)) ?? withLease(store, () => attempt(ATTEMPTS));
+  return withLease(store, () => attempt(ATTEMPTS));
 }

@@ -1,6 +1,7 @@
 import { createHash, randomUUID } from "node:crypto";
 import {
   closeSync,
+  existsSync,
   mkdirSync,
   openSync,
   readFileSync,
@@ -10,10 +11,23 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { basename, dirname, join, sep } from "node:path";
 import type { InputFile } from "../common/input.ts";
+import { isReadOnly } from "./problem.ts";
 
 export const TEMPORARY = /^\.octocal-.*\.tmp$/;
+
+export function isWithin(path: string, folder: string): boolean {
+  return path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
+}
+
+export function unlessReadOnly(write: () => void): void {
+  try {
+    write();
+  } catch (error) {
+    if (!isReadOnly(error)) throw error;
+  }
+}
 
 export function readIfPresent(path: string): Buffer | undefined {
   try {
@@ -83,14 +97,14 @@ export function writeAtomically(files: Iterable<[path: string, content: string |
   const staged: [temporary: string, path: string][] = [];
   try {
     for (const [path, content] of files) {
-      mkdirSync(dirname(path), { recursive: true });
+      if (!existsSync(dirname(path))) mkdirSync(dirname(path), { recursive: true });
       const temporary = join(dirname(path), `.octocal-${randomUUID()}.tmp`);
       staged.push([temporary, path]);
       writeFileSync(temporary, content);
     }
     for (const [temporary, path] of staged) renameSync(temporary, path);
   } catch (error) {
-    for (const [temporary] of staged) rmSync(temporary, { force: true });
+    for (const [temporary] of staged) if (existsSync(temporary)) rmSync(temporary, { force: true });
     throw error;
   }
 }

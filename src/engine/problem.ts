@@ -1,3 +1,5 @@
+import { inspect } from "node:util";
+
 /** A fault or a warning, with its place. Only the command line words it. */
 export interface Problem {
   /** An absolute path, or the command-line option at fault. */
@@ -28,6 +30,12 @@ export function errorCode(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;
 }
 
+export function isReadOnly(error: unknown): boolean {
+  return ["EROFS", "EACCES", "EPERM"].includes(errorCode(error) ?? "");
+}
+
+/** Code may throw anything, not only an Error. */
 export function errorMessage(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+  if (error instanceof Error) return error.message || error.name;
+  return typeof error === "string" ? error : inspect(error, { breakLength: Infinity, depth: 4, maxArrayLength: 10 });
 }

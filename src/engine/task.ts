@@ -4,6 +4,7 @@ import type { Headline } from "../common/stage.ts";
 import type { Hashes } from "./cache/snapshot.ts";
 import type { StageSpec } from "./graph/pipeline-schema.ts";
 import type { Path } from "./json.ts";
+import type { Problem } from "./problem.ts";
 
 /** A module bundled with all that it imports. */
 export interface Code {
@@ -13,6 +14,8 @@ export interface Code {
   sourceMap: string;
   /** The file that each imported package resolves to on this machine. */
   packages: Record<string, string>;
+  /** Places where the code may depend on more than its key covers. */
+  cautions: Problem[];
 }
 
 /** What a stage's code key is made from, for explanations. */
@@ -145,12 +148,19 @@ export interface Job {
   results: Record<string, string | string[]>;
 }
 
-export type JobOutcome = { record: TaskRecord } | { failure: Failure };
+export type JobOutcome = { record: TaskRecord } | { failure: Failure } | { cancelled: true };
+
+/** How the caller follows a job and stops it. */
+export interface Control {
+  signal?: AbortSignal;
+  /** Told why the job has not started yet, whenever the reason changes. It is empty once the job runs. */
+  pending?(reason: string): void;
+}
 
 /** Where stage code runs. */
 export interface Executor {
   /** The module's default export, without its functions. */
-  describe(code: Code, cacheDir: string): Promise<unknown>;
-  run(job: Job): Promise<JobOutcome>;
+  describe(code: Code, cacheDir: string, limits: Limits, signal?: AbortSignal): Promise<unknown>;
+  run(job: Job, control?: Control): Promise<JobOutcome>;
   close(): Promise<void>;
 }

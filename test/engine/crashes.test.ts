@@ -5,7 +5,7 @@ import { build, octocal } from "../support/cli.ts";
 import { edit, hashesIn, ROOT, scratch, writeFiles } from "../support/files.ts";
 import { addGate } from "../support/gate.ts";
 import { start } from "../support/process.ts";
-import { toyStudy } from "../support/toy-study.ts";
+import { setOnCount, toyStudy } from "../support/toy-study.ts";
 
 /** Runs a rebuild that adds, changes and removes outputs, spoiling write number `at`. Each starts from the same state. */
 async function rebuilds(how) {
@@ -80,10 +80,33 @@ test.each([
   edit(at("count.ts"), (text) =>
     text.replace("    return {", `    if (all.includes("one")) { ${code} }\n    return {`),
   );
-  edit(at("pipeline.yaml"), (text) => text.replace("    each:", "    timeout_s: 8\n    each:"));
+  setOnCount({ at }, "timeout_s: 8");
   const result = await build(folder, "--jobs", "1");
   expect(result).toMatchObject({ exitCode: 1, failed: ["count:a"], ran: ["count:b"], skipped: ["total"] });
   expect(result.stderr).toMatch(/error in count:a: /);
   expect(result.stderr).toContain(cause);
   expect(await build(folder, "--dry-run")).toMatchObject({ cached: ["count:b"], skipped: ["count:a", "total"] });
+});
+
+test("the time limit holds while a module loads", async () => {
+  const study = toyStudy();
+  edit(study.at("count.ts"), (text) => `for (;;);\n${text}`);
+  setOnCount(study, "timeout_s: 0.5");
+  const { exitCode, stderr } = await build(study.folder);
+  expect(stderr).toMatch(/pipeline.yaml:\d+:\d+ "count.ts" fails as it loads: it ran past its time limit of 0.5 s/);
+  expect(exitCode).toBe(2);
+});
+
+test("a read-only cache serves what it holds, to a copy of the study too, and says what it lacks", async () => {
+  const [study, copy] = [toyStudy(), toyStudy()];
+  await build(study.folder);
+  const cache = study.at(".octocal");
+  const before = hashesIn(cache);
+  const env = { NODE_OPTIONS: `--require ${join(ROOT, "test/support/read-only.cjs")}`, READ_ONLY: cache };
+  const served = await octocal(copy.folder, ["build", "--cache", cache], env);
+  expect(served.stdout).toContain("0 ran, 3 cached");
+  expect(hashesIn(copy.at("outputs"))).toEqual(hashesIn(study.at("outputs")));
+  const lacking = await octocal(copy.folder, ["build", "--cache", cache, "--set", "label=sum"], env);
+  expect(lacking.stderr).toMatch(/error in total: the cache .* is read-only/);
+  expect(hashesIn(cache)).toEqual(before);
 });

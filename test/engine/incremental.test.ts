@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { build, octocal } from "../support/cli.ts";
 import { edit, filesIn, scratch, writeFiles } from "../support/files.ts";
-import { toyStudy } from "../support/toy-study.ts";
+import { inTotal, toyStudy } from "../support/toy-study.ts";
 
 async function builtToy(changes = {}) {
   const study = toyStudy(changes);
@@ -122,10 +122,29 @@ test.each([
   ['return { value: "5" };', "the result must be number"],
   ['return { value: 1, files: { "../escape": "" } };', '"../escape" is not a plain path'],
   ['throw new Error("oops");', "oops (at total.ts:9)"],
-])("a stage that does %s fails", async (code, message) => {
+  ['throw { code: 7, why: "no" };', "{ code: 7, why: 'no' }"],
+  ['return { value: 1, headlines: [{ label: "n", text: 5 }] };', "headlines/0/text must be string"],
+  ['return { value: 1, headlines: "five" };', "headlines must be array"],
+  ['return { value: 1, files: { "n.txt": 5 } };', '"n.txt" is neither text nor bytes'],
+])("a stage that does %s fails, and is not cached", async (code, message) => {
   const { folder, at } = toyStudy();
-  edit(at("total.ts"), (text) => text.replace("const value", `${code} const value`));
+  inTotal({ at }, code);
   const result = await build(folder);
   expect(result).toMatchObject({ exitCode: 1, failed: ["total"] });
   expect(result.stderr).toContain(`error in total: ${message}`);
+  expect(filesIn(at(".octocal/v1/tasks"))).toHaveLength(2);
+});
+
+test("whatever a stage prints goes to standard error, whole", async () => {
+  const study = toyStudy();
+  inTotal(study, 'console.log("a"); process.stdout.write("b\\n"); console.dir("c"); console.debug("d");');
+  edit(study.at("total.ts"), (text) => `console.table(["loading"]);\n${text}`);
+  const { ran, stderr } = await build(study.folder);
+  expect(ran).toHaveLength(3);
+  expect(stderr).toMatch(/loading.*a\nb\n'c'\nd\n/s);
+});
+
+test("two tasks with the same inputs run once", async () => {
+  const { folder } = toyStudy({ "data/shelf.yaml": "books: [{ id: a, text: a.txt }, { id: b, text: a.txt }]" });
+  expect(await build(folder)).toMatchObject({ ran: ["count:a", "total"], cached: ["count:b"] });
 });

@@ -4,9 +4,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { build, octocal } from "../support/cli.ts";
 import { edit, filesIn, hashesIn, scratch, writeFiles } from "../support/files.ts";
 import { addGate } from "../support/gate.ts";
-import { toyStudy } from "../support/toy-study.ts";
-
-const total = ({ at }) => readFileSync(at("outputs/words.txt"), "utf8");
+import { totalOf, toyStudy } from "../support/toy-study.ts";
 
 test("an input edited after it was hashed is never stored under the old key", async () => {
   const study = toyStudy({ "data/a.txt": "wait" });
@@ -18,7 +16,7 @@ test("an input edited after it was hashed is never stored under the old key", as
   expect((await running).stderr).toMatch(/error in count:b: .*b\.txt changed during the build/);
   undo();
   expect((await build(study.folder)).ran).toEqual(["count:b", "total"]);
-  expect(total(study)).toBe("4");
+  expect(totalOf(study)).toBe("4");
 });
 
 test("a source edited during a build takes effect in the next, under its own key", async () => {
@@ -29,12 +27,12 @@ test("a source edited during a build takes effect in the next, under its own key
   const undo = edit(study.at("total.ts"), (text) => text.replace("a + b, 0", "a + b, 100"));
   gate.open();
   await running;
-  expect(total(study)).toBe("4");
+  expect(totalOf(study)).toBe("4");
   await build(study.folder);
-  expect(total(study)).toBe("104");
+  expect(totalOf(study)).toBe("104");
   undo();
   expect((await build(study.folder)).ran).toEqual([]);
-  expect(total(study)).toBe("4");
+  expect(totalOf(study)).toBe("4");
 });
 
 test.each([
@@ -48,7 +46,7 @@ test.each([
   edit(study.at(path), (text) => text.replace(before, after));
   utimesSync(study.at(path), 1e9, 1e9);
   await build(study.folder);
-  expect(total(study)).toBe(expected);
+  expect(totalOf(study)).toBe(expected);
 });
 
 test("adding and reordering stages changes no key", async () => {
@@ -71,6 +69,7 @@ test("a deleted or edited output is restored, and a damaged cache is rebuilt", a
   for (const spoil of [() => rmSync(at("outputs/words.txt")), () => writeFiles(folder, { "outputs/words.txt": "6" })]) {
     spoil();
     expect((await build(folder)).ran).toEqual([]);
+    rmSync(at("outputs/words.edited-1.txt"), { force: true });
     expect(hashesIn(at("outputs"))).toEqual(clean);
   }
   for (const shelf of ["objects", "tasks", ""]) {
@@ -108,5 +107,5 @@ test("gc spares what a running build has made, and a build outlives the loss of 
   rmSync(study.at(".octocal/v1/objects"), { recursive: true });
   gate.open();
   expect((await running).exitCode).toBe(0);
-  expect(total(study)).toBe("21");
+  expect(totalOf(study)).toBe("21");
 });

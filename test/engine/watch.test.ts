@@ -1,14 +1,13 @@
-import { readFileSync, renameSync, symlinkSync } from "node:fs";
+import { renameSync, rmSync, symlinkSync } from "node:fs";
 import { get } from "node:http";
 import { expect, test } from "vitest";
 import { build } from "../support/cli.ts";
 import { edit, hashesIn, writeFiles } from "../support/files.ts";
 import { addGate, eventually } from "../support/gate.ts";
-import { toyStudy } from "../support/toy-study.ts";
+import { inTotal, totalOf, toyStudy } from "../support/toy-study.ts";
 import { startWatch } from "../support/watching.ts";
 
-const totalBecomes = ({ at }, expected) =>
-  eventually(() => expect(readFileSync(at("outputs/words.txt"), "utf8")).toBe(expected));
+const totalBecomes = (study, expected) => eventually(() => expect(totalOf(study)).toBe(expected));
 
 test("watch follows data, new items, saves by rename, the pipeline, the schema and imported code, without looping", async () => {
   const study = toyStudy();
@@ -52,9 +51,10 @@ test("an edit during a build ends in the bytes of a clean build", async () => {
   expect(watch.output()).not.toContain("error in");
 });
 
-test("the server gives only outputs, only to localhost", async () => {
+test("the server gives only published files, only to localhost", async () => {
   const study = toyStudy();
   const { url } = await startWatch(study.folder);
+  writeFiles(study.folder, { "outputs/.env": "secret", "outputs/notes.txt": "mine" });
   await totalBecomes(study, "5");
   symlinkSync(study.at("data/a.txt"), study.at("outputs/link.txt"));
   const { hostname, port } = new URL(url);
@@ -64,7 +64,71 @@ test("the server gives only outputs, only to localhost", async () => {
     );
   expect(hostname).toBe("127.0.0.1");
   expect(await status("/words.txt")).toBe(200);
-  for (const path of ["/../pipeline.yaml", "/%2e%2e/pipeline.yaml", "/..%2fpipeline.yaml", "/link.txt", "/%"])
+  for (const path of [
+    "/../pipeline.yaml",
+    "/%2e%2e/pipeline.yaml",
+    "/..%2fpipeline.yaml",
+    "/link.txt",
+    "/%",
+    "/.env",
+    "/notes.txt",
+    "/.octocal-manifest.json",
+  ])
     expect(await status(path), path).toBe(404);
   for (const host of ["example.test", `localhost.example.test:${port}`]) expect(await status("/", host)).toBe(403);
+});
+
+test("an edit cancels the hung task that it outdates, and leaves a task that is still wanted running", async () => {
+  const study = toyStudy({ "data/a.txt": "hang", "data/b.txt": "wait" });
+  const gate = addGate(study);
+  edit(study.at("count.ts"), (text) =>
+    text.replace(
+      "    if (all",
+      `console.log("began", all[0]);
+      if (all[0] === "hang") for (;;) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);
+      if (all`,
+    ),
+  );
+  const watch = await startWatch(study.folder, "--jobs", "2");
+  await gate.reached();
+  await eventually(() => expect(watch.output()).toContain("began hang"));
+  const undo = edit(study.at("data/shelf.yaml"), (text) => `${text}colour: red\n`);
+  await eventually(() => expect(watch.output()).toContain('unknown key "colour"'));
+  undo();
+  writeFiles(study.folder, { "data/a.txt": "1 2 3" });
+  await eventually(() => expect(watch.output()).toContain("cancelled count:a"));
+  gate.open();
+  await totalBecomes(study, "4");
+  expect(watch.output().match(/began wait/g)).toHaveLength(1);
+  expect(watch.output()).not.toContain("error in");
+});
+
+test("an edit frees the only worker from a module that hangs as it loads, and deleted outputs return", async () => {
+  const study = toyStudy();
+  const undo = edit(study.at("total.ts"), (text) => `console.log("loading"); for (;;);\n${text}`);
+  const watch = await startWatch(study.folder, "--jobs", "1");
+  await eventually(() => expect(watch.output()).toContain("loading"));
+  undo();
+  await eventually(() => expect(watch.builds()).toBe(1));
+  rmSync(study.at("outputs/words.txt"));
+  await eventually(() => expect(watch.builds()).toBe(2));
+  rmSync(study.at("outputs"), { recursive: true });
+  await totalBecomes(study, "5");
+});
+
+test("the page is told when its report is out of date", async () => {
+  const study = toyStudy();
+  inTotal(study, 'return { value: 0, files: { "report.html": "<p>report</p>" } };');
+  const staleness = async (watch, builds) => {
+    await eventually(() => expect(watch.builds()).toBe(builds));
+    const events = (await fetch(`${watch.url}.octocal/events`)).body.getReader();
+    const { value } = await events.read();
+    await events.cancel();
+    return JSON.parse(Buffer.from(value).toString().replace("data:", "")).stale;
+  };
+  const whole = await startWatch(study.folder);
+  expect(await staleness(whole, 1)).toBe("");
+  expect(await staleness(await startWatch(study.folder, "count"), 1)).toBe("the watched stages do not make it");
+  writeFiles(study.folder, { "data/a.txt": "bad" });
+  expect(await staleness(whole, 2)).toBe("the last build published nothing");
 });

@@ -1,12 +1,12 @@
-import { readFileSync } from "node:fs";
+import { chmodSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, expect, onTestFinished, test } from "vitest";
 import { build, octocal } from "../support/cli.ts";
-import { edit, hashesIn, ROOT, scratch } from "../support/files.ts";
+import { edit, hashesIn, ROOT, scratch, writeFiles } from "../support/files.ts";
 import { addGate, eventually } from "../support/gate.ts";
 import { start } from "../support/process.ts";
 import { startSlurm } from "../support/slurm.ts";
-import { toyStudy } from "../support/toy-study.ts";
+import { setOnCount, totalOf, toyStudy } from "../support/toy-study.ts";
 
 const home = scratch(afterAll);
 const slurm = await startSlurm(home);
@@ -17,8 +17,6 @@ const queue = async (format) =>
   (await slurm.run`squeue --noheader --array --format=${format}`).stdout.split("\n").filter(Boolean);
 const submissions = () =>
   readFileSync(join(home, "c.log"), "utf8").split("_slurm_rpc_submit_batch_job: JobId").length - 1;
-const setOnCount = ({ at }, line) =>
-  edit(at("pipeline.yaml"), (text) => text.replace("    each:", `    ${line}\n    each:`));
 
 test("the demo built on Slurm, in a few job arrays, equals the local build", { timeout: 1_200_000 }, async () => {
   const folder = scratch(onTestFinished);
@@ -61,7 +59,7 @@ test("a job that vanishes from the queue is reported", async () => {
   const study = toyStudy({ "data/a.txt": "wait", "data/b.txt": "wait", "bin/squeue": "#!/bin/sh\n" });
   addGate(study);
   await slurm.run`chmod +x ${study.at("bin/squeue")}`;
-  const { exitCode, stderr } = await octocal(study.folder, ON_SLURM, {
+  const { exitCode, stderr } = await octocal(study.folder, [...ON_SLURM, "--disk-wait", "1s"], {
     ...slurm.env,
     PATH: `${study.at("bin")}:${process.env.PATH}`,
   });
@@ -86,5 +84,63 @@ test("Ctrl-C cancels the jobs", async () => {
   expect(await queue("%i")).toHaveLength(2);
   child.kill("SIGINT");
   expect(await exited).toBe(130);
+  await eventually(async () => expect(await queue("%i")).toEqual([]));
+});
+
+test("a result that the disk shows 35 s late is waited for, unless the wait is set shorter", async () => {
+  const env = { ...slurm.env, NODE_OPTIONS: `--require ${join(ROOT, "test/support/slow-disk.cjs")}` };
+  const [patient, hasty] = await Promise.all(
+    [[], ["--disk-wait", "2s"]].map((wait) => octocal(toyStudy().folder, [...ON_SLURM, "count", ...wait], env)),
+  );
+  expect(patient.stdout).toContain("2 tasks: 2 ran");
+  expect(hasty.stderr).toMatch(/left no result: COMPLETED.*\n.*raise --disk-wait/);
+});
+
+test("a job is followed in a hidden partition, whatever filters the environment sets", async () => {
+  // Root would see hidden partitions anyway.
+  const squeue =
+    '#!/bin/sh\necho >> "$0.calls"\nexec setpriv --reuid=65534 --regid=65534 --clear-groups /usr/bin/squeue "$@"\n';
+  const study = toyStudy({ "data/a.txt": "wait", "bin/squeue": squeue });
+  for (const path of [home, study.at("bin/squeue")]) chmodSync(path, 0o755);
+  const gate = addGate(study);
+  setOnCount(study, "resources: { partition: hidden }");
+  const env = {
+    ...slurm.env,
+    SQUEUE_PARTITION: "p",
+    SQUEUE_USERS: "nobody",
+    PATH: `${study.at("bin")}:${process.env.PATH}`,
+  };
+  const running = start(study.folder, [...ON_SLURM, "--disk-wait", "0s"], env);
+  await gate.reached();
+  await eventually(() =>
+    expect(running.output().includes("error") || readFileSync(study.at("bin/squeue.calls")).length > 2).toBe(true),
+  );
+  gate.open();
+  expect(await running.exited, running.output()).toBe(0);
+});
+
+test("a pending job says why, and one that can never start fails at once and leaves the queue", async () => {
+  const study = toyStudy();
+  const undo = setOnCount(study, "resources: { partition: hidden, time_min: 90 }");
+  const { exitCode, stderr } = await octocal(study.folder, ON_SLURM, { ...slurm.env, SCANCEL_PARTITION: "p" });
+  expect(stderr).toMatch(/error in count:a: .* would never start: PartitionTimeLimit\n {2}Lower .*time_min/);
+  expect(exitCode).toBe(1);
+  await eventually(async () => expect(await queue("%i")).toEqual([]));
+  undo();
+  await slurm.run`scontrol update PartitionName=p State=DOWN`;
+  const running = start(study.folder, [...ON_SLURM, "count"], slurm.env);
+  await eventually(() => expect(running.output()).toContain("pending count:a: PartitionDown")).finally(
+    () => slurm.run`scontrol update PartitionName=p State=UP`,
+  );
+  expect(await running.exited).toBe(0);
+});
+
+test("under watch, an edit cancels the job that it outdates", async () => {
+  const study = toyStudy({ "data/a.txt": "wait" });
+  const gate = addGate(study);
+  start(study.folder, ["watch", "--port", "0", "--executor", "slurm"], slurm.env);
+  await gate.reached();
+  writeFiles(study.folder, { "data/a.txt": "one" });
+  await eventually(() => expect(totalOf(study)).toBe("4"));
   await eventually(async () => expect(await queue("%i")).toEqual([]));
 });

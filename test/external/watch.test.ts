@@ -29,6 +29,7 @@ test("the live report shows tasks and errors, and refreshes in place", async () 
   const pipeline = join(folder, "pipeline.yaml");
   edit(pipeline, (text) => text.replace("{ max_zenith_deg: 80 }", "{ max_zenith_deg: wide }"));
   await bar.filter({ hasText: /pipeline\.yaml:\d+:\d+ .*must be a number/ }).waitFor();
+  expect(await bar.innerText()).toContain("This report is out of date");
   expect(await picture()).toBe(before);
   edit(pipeline, (text) => text.replace("max_zenith_deg: wide", "max_zenith_deg: 70"));
   await eventually(async () => expect(await picture()).not.toBe(before));

@@ -8,7 +8,7 @@ export const eventually = (check) => vi.waitFor(check, { timeout: 120_000, inter
 export function addGate({ at }) {
   const [reached, opened] = [at("reached"), at("opened")];
   edit(at("count.ts"), (text) =>
-    `import * as fs from "node:fs";\n${text}`.replace(
+    `// octocal: pure\nimport * as fs from "node:fs";\n${text}`.replace(
       "    return {",
       `    if (all.includes("wait")) {
       fs.writeFileSync(${JSON.stringify(reached)}, "");

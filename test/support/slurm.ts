@@ -14,6 +14,7 @@ JobAcctGatherFrequency=task=1
 JobAcctGatherParams=OverMemoryKill
 DefMemPerCPU=1500
 KillWait=2
+PartitionName=hidden Nodes=localhost Hidden=YES MaxTime=60 State=UP
 `;
 
 /** A one-node Slurm on loopback, in `folder`. Its daemons are children of this process. */
@@ -33,7 +34,7 @@ export async function startSlurm(folder) {
   const ended = daemons.map((daemon) => new Promise((resolve) => daemon.on("close", resolve)));
   const run = $({ ...options, quiet: true });
   const stop = async () => {
-    await run({ nothrow: true })`scancel --partition=p`;
+    await run({ nothrow: true })`scancel --me`;
     for (const daemon of daemons) daemon.kill();
     await Promise.all(ended);
   };

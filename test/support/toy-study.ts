@@ -1,10 +1,11 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
-import { ROOT, scratch, writeFiles } from "./files.ts";
+import { edit, ROOT, scratch, writeFiles } from "./files.ts";
 
 export const IMPORTS = `import { defineStage } from "${join(ROOT, "src/common/stage.ts")}";
 import { InputError } from "${join(ROOT, "src/common/input.ts")}";
-import { FLOATS, file, list, NUMBER, object, STRING, titled } from "${join(ROOT, "src/common/schema.ts")}";
+import { FLOATS, file, fileOrFolder, list, NUMBER, object, STRING, titled } from "${join(ROOT, "src/common/schema.ts")}";
 `;
 
 /** Counts the words of each book and adds them up: a study with no physics in it. */
@@ -59,6 +60,15 @@ export default defineStage({
   },
 });`,
 };
+
+export const totalOf = ({ at }) => readFileSync(at("outputs/words.txt"), "utf8");
+
+/** Puts code at the start of the `run` of the stage `total`. */
+export const inTotal = ({ at }, code) =>
+  edit(at("total.ts"), (text) => text.replace("const value", () => `${code} const value`));
+
+export const setOnCount = ({ at }, line) =>
+  edit(at("pipeline.yaml"), (text) => text.replace("    each:", `    ${line}\n    each:`));
 
 export function toyStudy(changes = {}) {
   const folder = scratch(onTestFinished);

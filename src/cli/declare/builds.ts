@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { measure, wholeNumber } from "./values.ts";
+import { measure, setOption, wholeNumber } from "./values.ts";
 
 const MS = { s: 1e3, m: 6e4, h: 3.6e6, d: 8.64e7, w: 6.048e8, "": 8.64e7 };
 const BYTES = { "": 1, b: 1, k: 1e3, kb: 1e3, m: 1e6, mb: 1e6, g: 1e9, gb: 1e9 };
@@ -13,10 +13,7 @@ function onStudy(program: Command, name: string, description: string): Command {
     .option("--data <dir>", "the campaign's folder (default: data, beside the pipeline file)")
     .option("--outputs <dir>", "where to publish (default: outputs, beside the pipeline file)")
     .option("--cache <dir>", "where to keep results (default: .octocal, beside the pipeline file)")
-    .option("--set <a.b=value>", "change a value under params; may be repeated", (next: string, all: string[] = []) => [
-      ...all,
-      next,
-    ])
+    .addOption(setOption())
     .option("--jobs <n>", "tasks to run at once (default: the number of cores; no limit on Slurm)", wholeNumber(1));
 }
 
@@ -27,6 +24,12 @@ function onStages(program: Command, name: string, description: string): Command 
 function building(program: Command, name: string, description: string): Command {
   return onStages(program, name, description)
     .addOption(new Option("--executor <name>", "where tasks run").choices(["local", "slurm"]).default("local"))
+    .addOption(
+      new Option("--disk-wait <time>", "on Slurm, how long the shared disk may take to show a file (default: 2m)")
+        .env("OCTOCAL_DISK_WAIT")
+        .argParser(measure({ s: MS.s, m: MS.m, h: MS.h }, "90s")),
+    )
+    .option("--force", "let outputs replace files that octocal did not publish")
     .option("--dry-run", "list what would run, and change no output")
     .option("--json", "print each task's status as JSON");
 }
@@ -66,8 +69,8 @@ export function declareBuildCommands(program: Command): void {
   program
     .command("run-element", { hidden: true })
     .description("run one task of a Slurm job array")
-    .arguments("<folder> <index>")
-    .action(async (folder, index) =>
-      (await import("../../engine/run/slurm/element.ts")).runElement(folder, Number(index)),
+    .arguments("<wait-ms> <folder> <index>")
+    .action(async (waitMs, folder, index) =>
+      (await import("../../engine/run/slurm/element.ts")).runElement(folder, Number(index), Number(waitMs)),
     );
 }

@@ -1,105 +1,59 @@
-import { isBuiltin } from "node:module";
-import { dirname, resolve, sep } from "node:path";
-import type { BuildFailure, Plugin } from "esbuild";
-import { OWN_PACKAGE, ownModule } from "../graph/own-package.ts";
-import { hashBytes, hashValue } from "../json.ts";
-import { type Problem, ProblemError } from "../problem.ts";
-import { PACKAGE_PREFIX } from "../run/load-code.ts";
+import { realpathSync } from "node:fs";
+import { dirname } from "node:path";
+import { setImmediate } from "node:timers/promises";
+import { isWithin } from "../files.ts";
+import { ownModule } from "../graph/own-package.ts";
+import { hashBytes } from "../json.ts";
 import type { Code } from "../task.ts";
-import { addPackageVersions, RUNTIME } from "./packages.ts";
-import { type Hashes, Snapshot } from "./snapshot.ts";
+import { compile } from "./compile.ts";
+import { RUNTIME } from "./packages.ts";
+import type { Hashes, Snapshot } from "./snapshot.ts";
 import type { Store } from "./store.ts";
 
 export interface Bundled extends Code {
   sources: Hashes;
+  /** What decided which files and packages its imports mean. */
+  surroundings: Hashes;
   /** Each as "name@version". */
   versions: string[];
 }
 
-/** Hashes the very bytes that are bundled, and keeps packages out of the bundle while noting their versions. */
-function tracker(snapshot: Snapshot, packages: Code["packages"], versions: Set<string>): Plugin {
-  return {
-    name: "track-sources",
-    setup(build): void {
-      build.onResolve({ filter: OWN_PACKAGE }, ({ path }) => ({ path: ownModule(path) }));
-      build.onResolve({ filter: /^[^./]/ }, async ({ path, kind, resolveDir, pluginData }) => {
-        if (pluginData || kind === "entry-point" || isBuiltin(path)) return undefined;
-        const found = await build.resolve(path, { kind, resolveDir, pluginData: true });
-        // Node cannot import TypeScript, and a linked package changes without a new version.
-        if (!found.path.includes(`${sep}node_modules${sep}`) || /\.([cm]?ts|json)$/.test(found.path)) return undefined;
-        packages[path] = found.path;
-        addPackageVersions(path, resolveDir, snapshot, versions);
-        return /\.[cm]?js$/.test(found.path)
-          ? { path: PACKAGE_PREFIX + path, external: true }
-          : { path, namespace: "asset" };
-      });
-      // A package's other files, such as fonts, are imported as their URLs.
-      build.onLoad({ filter: /./, namespace: "asset" }, ({ path }) => ({
-        contents: `export default "${PACKAGE_PREFIX}${path}"`,
-      }));
-      build.onLoad({ filter: /./, namespace: "file" }, ({ path }) => ({
-        contents: snapshot.read(path),
-        loader: "default",
-      }));
-    },
-  };
+interface Batch {
+  modules: string[];
+  compiled: Promise<Bundled[]>;
 }
 
-function compileProblems(error: unknown, folder: string): Problem[] {
-  const { errors } = error as Partial<BuildFailure>;
-  if (!errors) throw error;
-  return errors.map(({ text, location }) => ({
-    ...(location && { file: resolve(folder, location.file), line: location.line, column: location.column + 1 }),
-    message: `this code does not compile: ${text}.`,
-    remedy: text.startsWith("Could not resolve") ? "Correct the import, or install the package." : "Correct the code.",
-  }));
+/** By cache and folder. */
+const gathering = new Map<string, Batch>();
+
+/** Modules that are asked for at the same moment are compiled together. */
+async function compileWithOthers(module: string, folder: string, store: Store): Promise<Bundled> {
+  const key = `${store.cacheDir}\0${folder}`;
+  const modules = gathering.get(key)?.modules ?? [];
+  const compiled =
+    gathering.get(key)?.compiled ??
+    setImmediate().then(() => {
+      gathering.delete(key);
+      return compile(modules, folder, store);
+    });
+  gathering.set(key, { modules, compiled });
+  if (!modules.includes(module)) modules.push(module);
+  return (await compiled)[modules.indexOf(module)];
 }
 
-async function compile(module: string, store: Store): Promise<Bundled> {
-  const { build } = await import("esbuild");
-  const snapshot = new Snapshot();
-  const packages: Code["packages"] = {};
-  const versions = new Set([RUNTIME]);
-  const folder = dirname(module);
-  const { outputFiles } = await build({
-    entryPoints: [module],
-    absWorkingDir: folder,
-    outfile: "bundle.js",
-    bundle: true,
-    write: false,
-    format: "esm",
-    platform: "node",
-    target: "node20",
-    conditions: [],
-    tsconfigRaw: {},
-    // Comments, layout and unused exports drop out, so editing them changes no key.
-    minifyWhitespace: true,
-    legalComments: "none",
-    sourcemap: "external",
-    sourcesContent: false,
-    logLevel: "silent",
-    plugins: [tracker(snapshot, packages, versions)],
-  }).catch((error: unknown) => {
-    throw new ProblemError(compileProblems(error, folder));
-  });
-  const [sourceMap, bundle] = outputFiles.map((file) => store.put(file.contents));
-  return {
-    key: hashValue([bundle, [...versions].sort()]),
-    bundle,
-    sourceMap,
-    packages,
-    sources: snapshot.hashes,
-    versions: [...versions].sort(),
-  };
-}
+const OWN_FOLDER = dirname(ownModule("octocal/package.json") as string);
 
 /** The module with all that it imports, bundled anew only if one of those files changed. */
-export async function bundleModule(module: string, store: Store, snapshot: Snapshot): Promise<Bundled> {
-  const memoKey = hashBytes(import.meta.url + RUNTIME + module);
+export async function bundleModule(module: string, study: string, store: Store, snapshot: Snapshot): Promise<Bundled> {
+  // A folder that moves with the module, so that its bundle is the same everywhere.
+  const folder = [OWN_FOLDER, study].find((one) => isWithin(module, one)) ?? dirname(module);
+  const memoKey = hashBytes([import.meta.url, RUNTIME, module, folder].join("\0"));
   const known = store.readRecord<Bundled>("code", memoKey);
-  if (known && snapshot.confirms(known.sources) && store.has(known.bundle) && store.has(known.sourceMap)) return known;
-  const code = await compile(module, store);
-  store.writeRecord("code", memoKey, code);
+  const holds = known && snapshot.confirms(known.sources) && snapshot.confirms(known.surroundings);
+  if (holds && store.has(known.bundle) && store.has(known.sourceMap)) return known;
+  const code = await compileWithOthers(module, realpathSync(folder), store);
+  store.keep("code", memoKey, code);
   snapshot.include(code.sources);
+  snapshot.include(code.surroundings);
   return code;
 }

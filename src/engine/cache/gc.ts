@@ -18,7 +18,7 @@ export interface Pruned {
 }
 
 /** The history is a few bytes for each outputs folder, and leases look after themselves. */
-const SHELVES = ["objects", "tasks", "exports", "code", "plans", "slurm"];
+const SHELVES = ["objects", "tasks", "exports", "code", "plans", "settled", "slurm"];
 
 /** As "shelf/name": what the study needs as it is now, and what stands in any outputs folder that shares the cache. */
 function inUse({ plan, tasks }: Survey, store: Store): Set<string> {

@@ -2,6 +2,7 @@
 import { randomUUID } from "node:crypto";
 import { mkdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
+import { unlessReadOnly } from "../files.ts";
 import { isHeld, OWNER } from "./owner.ts";
 import type { Store } from "./store.ts";
 
@@ -9,12 +10,14 @@ const TRUST_MS = 7 * 86_400_000;
 
 export async function withLease<T>(store: Store, work: () => Promise<T>): Promise<T> {
   const path = store.path("running", randomUUID());
-  mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, OWNER);
+  unlessReadOnly(() => {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, OWNER);
+  });
   try {
     return await work();
   } finally {
-    rmSync(path, { force: true });
+    unlessReadOnly(() => rmSync(path, { force: true }));
   }
 }
 

@@ -1,37 +1,20 @@
-import { readdirSync, readFileSync, statSync } from "node:fs";
-import { delimiter, join } from "node:path";
-import { compareText } from "../../common/text.ts";
-import { hashFile, hashIfPresent } from "../files.ts";
+import { readFileSync } from "node:fs";
+import { hashFile } from "../files.ts";
 import { hashBytes } from "../json.ts";
+import { LOOKUPS, listFiles } from "./lookups.ts";
 
-/** Hashes by absolute path. A path that ends in "/" stands for a folder's list of files, and one in "$PATH/" for a program. */
+/** Hashes by absolute path. A path that ends in "/" stands for a folder's list of files, and one that starts with "?" for a lookup. */
 export type Hashes = Record<string, string>;
 
-/** What operating systems leave in folders unasked. */
-const LITTER = /^(\..*|thumbs\.db|desktop\.ini)$/i;
-
-function listFiles(folder: string): string[] {
-  const isFile = (name: string): boolean => statSync(join(folder, name), { throwIfNoEntry: false })?.isFile() === true;
-  return readdirSync(folder)
-    .filter((name) => !LITTER.test(name) && isFile(name))
-    .sort(compareText);
-}
-
-const ON_PATH = "$PATH/";
-
-function programHash(name: string): string {
-  for (const folder of (process.env.PATH ?? "").split(delimiter)) {
-    const hash = hashIfPresent(join(folder, name));
-    if (hash) return hash;
-  }
-  return "";
-}
+type Lookup = keyof typeof LOOKUPS;
 
 function currentHash(path: string): string | undefined {
-  if (path.startsWith(ON_PATH)) return programHash(path.slice(ON_PATH.length));
-  if (!path.endsWith("/")) return hashIfPresent(path);
   try {
-    return hashBytes(listFiles(path).join("/"));
+    if (path.startsWith("?")) {
+      const [kind, ...words] = path.slice(1).split("\0");
+      return LOOKUPS[kind as Lookup](...words);
+    }
+    return path.endsWith("/") ? hashBytes(listFiles(path).join("/")) : hashFile(path);
   } catch {
     return undefined;
   }
@@ -48,18 +31,20 @@ export class Snapshot {
   /** Also holds what was looked at only to check an earlier snapshot. */
   private readonly seen = new Map<string, string | undefined>();
 
+  private current(path: string): string | undefined {
+    if (!this.seen.has(path)) this.seen.set(path, currentHash(path));
+    return this.seen.get(path);
+  }
+
   /** A file that was seen with two contents gets a hash that nothing has, so that no work is reused on its word. */
   include(hashes: Hashes): void {
-    for (const [path, hash] of Object.entries(hashes))
-      this.hashes[path] = (this.hashes[path] ?? hash) === hash ? hash : "unsteady";
+    for (const path in hashes)
+      this.hashes[path] = (this.hashes[path] ?? hashes[path]) === hashes[path] ? hashes[path] : "unsteady";
   }
 
   /** Whether the files still have these hashes. If so, they become part of this snapshot. */
   confirms(hashes: Hashes): boolean {
-    for (const [path, hash] of Object.entries(hashes)) {
-      if (!this.seen.has(path)) this.seen.set(path, currentHash(path));
-      if (this.seen.get(path) !== hash) return false;
-    }
+    for (const path in hashes) if (this.current(path) !== hashes[path]) return false;
     this.include(hashes);
     return true;
   }
@@ -78,10 +63,17 @@ export class Snapshot {
     return hash;
   }
 
+  /** The answer, and the entry by which a later snapshot confirms it. */
+  lookUp(kind: Lookup, ...words: string[]): { answer: string; entry: Hashes } {
+    const question = `?${[kind, ...words].join("\0")}`;
+    const answer = this.current(question) ?? "";
+    this.include({ [question]: answer });
+    return { answer, entry: { [question]: answer } };
+  }
+
   /** Empty if the program is not installed. */
   program(name: string): string {
-    this.hashes[ON_PATH + name] ??= programHash(name);
-    return this.hashes[ON_PATH + name];
+    return this.lookUp("program", name).answer;
   }
 
   list(folder: string): string[] {

@@ -1,6 +1,9 @@
 // A result is stored as one line of JSON. If it holds Float64Arrays, a line that says where they belong follows, and then their bytes.
 import { type Path, valueAt } from "../json.ts";
 
+/** Enters every key, so that no version meets a result in a form that it cannot read. */
+export const VALUE_FORMAT = 2;
+
 const NEWLINE = 0x0a;
 
 interface Found {

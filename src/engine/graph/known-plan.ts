@@ -12,7 +12,7 @@ export function planKey({ pipelineFile, dataDir, targets, settings }: PlanReques
   return hashValue([import.meta.url, RUNTIME, pipelineFile, dataDir, targets, settings]);
 }
 
-export function knownPlan(request: PlanRequest, snapshot: Snapshot, store: Store): Plan | undefined {
+function knownPlan(request: PlanRequest, snapshot: Snapshot, store: Store): Plan | undefined {
   const known = store.readRecord<{ hashes: Hashes; plan: Plan }>("plans", planKey(request));
   return known && snapshot.confirms(known.hashes) ? known.plan : undefined;
 }
@@ -29,6 +29,6 @@ export async function currentPlan(
     return known;
   const { makePlan } = await import("./plan.ts");
   const plan = await makePlan(request, snapshot, store, executor);
-  store.writeRecord("plans", planKey(request), { hashes: snapshot.hashes, plan });
+  store.keep("plans", planKey(request), { hashes: snapshot.hashes, plan });
   return plan;
 }

@@ -18,6 +18,7 @@ function remedyFor(path: string): string {
 
 /** Why `path`, which the user wrote as `written` at `position`, could not be read. */
 export function unreadable(path: string, written: string, position: Position, error: unknown): Problem {
+  if (error instanceof ProblemError) return error.problems[0];
   const code = errorCode(error);
   if (code === "ENOENT" || code === "ENOTDIR") {
     return { ...position, message: `"${written}" does not exist.`, remedy: remedyFor(path) };

@@ -4,7 +4,7 @@ import type { Snapshot } from "../cache/snapshot.ts";
 import type { Store } from "../cache/store.ts";
 import { isRecord, type Path } from "../json.ts";
 import { errorMessage, ProblemError } from "../problem.ts";
-import type { Executor } from "../task.ts";
+import type { Executor, Limits } from "../task.ts";
 import type { SchemaNode } from "./json-schema.ts";
 import { readOrExplain } from "./missing-file.ts";
 import { ownModule } from "./own-package.ts";
@@ -31,25 +31,30 @@ interface Module<Exported> {
 }
 
 /** Bundles the module that the pipeline names at `path`, and learns its export without loading it twice. */
-async function loadModule(written: string, path: Path, bench: Workbench): Promise<Module<unknown>> {
+async function loadModule(
+  written: string,
+  path: Path,
+  bench: Workbench,
+  limits: Limits = {},
+): Promise<Module<unknown>> {
   const { pipeline, snapshot, store, executor } = bench;
   const file = ownModule(written) ?? resolve(dirname(pipeline.locate(path).file ?? pipeline.file), written);
   readOrExplain(file, pipeline.locate(path), snapshot, written);
-  const code = await bundleModule(file, store, snapshot);
+  const code = await bundleModule(file, pipeline.folder, store, snapshot);
   const known = store.readRecord("exports", code.key);
   if (known !== undefined) return { code, exported: known };
-  const exported = await executor.describe(code, store.cacheDir).catch((error: unknown) => {
+  const exported = await executor.describe(code, store.cacheDir, limits).catch((error: unknown) => {
     const message = `"${written}" fails as it loads: ${errorMessage(error)}`;
     throw new ProblemError([{ ...pipeline.locate(path), message, remedy: "Correct its top-level code." }]);
   });
-  store.writeRecord("exports", code.key, exported);
+  store.keep("exports", code.key, exported);
   return { code, exported };
 }
 
 export async function loadStageModule(stage: string, bench: Workbench): Promise<Module<Signature>> {
-  const { module } = bench.pipeline.stages[stage];
+  const { module, timeout_s } = bench.pipeline.stages[stage];
   const path = ["stages", stage, "module"];
-  const { code, exported } = await loadModule(module, path, bench);
+  const { code, exported } = await loadModule(module, path, bench, { timeout_s });
   if (isRecord(exported) && ["inputs", "params", "result"].every((part) => isRecord(exported[part]))) {
     return { code, exported: exported as unknown as Signature };
   }

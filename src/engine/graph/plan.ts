@@ -128,11 +128,12 @@ export async function makePlan(
     pipelineFiles: pipeline.files,
     leftOut: Object.fromEntries(leftOut),
     tasks: repeat ? joinViews(expanded, stages, pipeline, repeat) : expanded[0].tasks,
-    code: mapValues(modules, ({ code: { key, bundle, sourceMap, packages } }) => ({
+    code: mapValues(modules, ({ code: { key, bundle, sourceMap, packages, cautions } }) => ({
       key,
       bundle,
       sourceMap,
       packages,
+      cautions,
     })),
     makeUp: mapValues(modules, ({ code }) => makeUpOf(code, pipeline.folder)),
     limits: mapValues(modules, (_, stage) => ({

@@ -1,52 +1,62 @@
-import type { Tinypool } from "tinypool";
+import pLimit from "p-limit";
 import { errorMessage } from "../problem.ts";
-import type { Executor, Job, JobOutcome } from "../task.ts";
+import type { Executor, Failure, JobOutcome, Limits } from "../task.ts";
+import { Thread } from "./thread.ts";
+import type { Call } from "./worker.ts";
+
+/** A build that is being stopped has no use for an outcome. */
+const NEVER = new Promise<never>(() => {});
+const MAX_TIMER_MS = 2 ** 31 - 1;
+
+class TimedOut extends Error {}
+
+function failureOf(error: unknown): Failure {
+  return error instanceof TimedOut
+    ? { kind: "stage", message: error.message, remedy: "If it needs longer, raise the stage's timeout_s." }
+    : { kind: "stage", message: `its worker crashed: ${errorMessage(error)}` };
+}
 
 /** Runs stage code on worker threads, which start only when there is work. `verify` moves their clock. */
 export function localExecutor(jobs: number, clockShiftMs = 0): Executor {
-  let started: Promise<Tinypool> | undefined;
+  const threads = new Set<Thread>();
+  const idle = new Set<Thread>();
   let closed = false;
-  const pool = (): Promise<Tinypool> => {
-    started ??= import("tinypool").then(({ Tinypool }) => {
-      const filename = new URL("worker.js", import.meta.url).href;
-      // An error with no task to blame comes from a worker that is replaced anyway.
-      return new Tinypool({
-        filename,
-        minThreads: jobs > 4 ? 1 : jobs,
-        maxThreads: jobs,
-        idleTimeout: 3_600_000,
-        workerData: { clockShiftMs },
-      }).on("error", () => {});
-    });
-    return started;
+  const take = (key: string): Thread => {
+    const ready = [...idle].filter(({ alive }) => alive);
+    const thread = ready.find(({ loaded }) => loaded.has(key)) ?? ready[0] ?? new Thread(clockShiftMs);
+    threads.add(thread);
+    idle.delete(thread);
+    thread.loaded.add(key);
+    return thread;
   };
-  const run = async (job: Job): Promise<JobOutcome> => {
-    const { timeout_s } = job.limits;
-    const workers = await pool();
-    const signal = timeout_s === undefined ? undefined : AbortSignal.timeout(Math.ceil(1000 * timeout_s));
-    try {
-      if (!closed) return await workers.run(job, { name: "runJob", signal });
-    } catch (error) {
-      if (signal?.aborted) {
-        return {
-          failure: {
-            kind: "stage",
-            message: `it ran past its time limit of ${timeout_s} s.`,
-            remedy: "If it needs longer, raise the stage's timeout_s.",
-          },
-        };
+  // A time limit counts from the call's turn.
+  const inTurn = pLimit(jobs);
+  const call = (what: Call, { timeout_s }: Limits, cancel?: AbortSignal): Promise<unknown> =>
+    inTurn(async () => {
+      if (closed) return NEVER;
+      const thread = take(what.code.key);
+      const expire = (): unknown => thread.stop(new TimedOut(`it ran past its time limit of ${timeout_s} s.`));
+      const timer = timeout_s === undefined ? undefined : setTimeout(expire, Math.min(1000 * timeout_s, MAX_TIMER_MS));
+      try {
+        return await thread.call(what, cancel);
+      } catch (error) {
+        if (closed) return NEVER;
+        throw error;
+      } finally {
+        clearTimeout(timer);
+        if (thread.alive) idle.add(thread);
+        else threads.delete(thread);
       }
-      if (!closed) return { failure: { kind: "stage", message: `its worker crashed: ${errorMessage(error)}` } };
-    }
-    // The build is being stopped, and has no use for an outcome.
-    return new Promise(() => {});
-  };
+    });
   return {
-    describe: async (code, cacheDir) => (await pool()).run({ code, cacheDir }, { name: "describe" }),
-    run,
+    describe: (code, cacheDir, limits, signal) => call({ code, cacheDir }, limits, signal),
+    run: (job, { signal } = {}) =>
+      (call(job, job.limits, signal) as Promise<JobOutcome>).catch((error: unknown) =>
+        signal?.aborted ? { cancelled: true } : { failure: failureOf(error) },
+      ),
     async close(): Promise<void> {
       closed = true;
-      await (await started)?.destroy();
+      await Promise.all([...threads].map((thread) => thread.stop()));
     },
   };
 }

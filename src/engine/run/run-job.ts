@@ -1,16 +1,19 @@
 // Runs one task wherever an executor has put it: loads inputs, calls the stage, checks and stores the result.
 import { isInputError, type Notice } from "../../common/input.ts";
+import { list, object, STRING } from "../../common/schema.ts";
 import type { StageContext, StageOutput } from "../../common/stage.ts";
 import { Evicted, Store } from "../cache/store.ts";
 import { decodeValue, encodeValue } from "../cache/values.ts";
 import { schemaAt, schemaErrors } from "../graph/json-schema.ts";
 import type { Signature } from "../graph/modules.ts";
 import { mapValues, valueAt } from "../json.ts";
-import { errorCode, errorMessage } from "../problem.ts";
-import { isPublishable } from "../publish/publish.ts";
+import { errorCode, errorMessage, isReadOnly } from "../problem.ts";
+import { isPublishable } from "../publish/manifest.ts";
 import { type Job, type JobOutcome, mapFiles, type TaskNotice, type TaskRecord } from "../task.ts";
 import { JobFiles } from "./job-files.ts";
 import { loadCode, thrownAt } from "./load-code.ts";
+
+const HEADLINES = list({ ...object({ label: STRING, text: STRING }), additionalProperties: true });
 
 type Values = Record<string, unknown>;
 
@@ -36,7 +39,11 @@ function storeOutput(output: StageOutput<unknown>, stage: LoadedStage, store: St
   const encoded = encodeValue(output.value);
   const [error] = schemaErrors(stage.result, output.value);
   if (error) throw new Error(`the result${error.instancePath} ${error.message}`);
+  const [fault] = schemaErrors(HEADLINES, output.headlines ?? []);
+  if (fault) throw new Error(`headlines${fault.instancePath} ${fault.message}; write them as [{ label, text }]`);
   const files = mapValues(output.files ?? {}, (content, path) => {
+    if (typeof content !== "string" && !ArrayBuffer.isView(content))
+      throw new Error(`"${path}" is neither text nor bytes`);
     if (!isPublishable(path)) throw new Error(`"${path}" is not a plain path below the outputs folder`);
     return store.put(content);
   });
@@ -59,7 +66,10 @@ export async function runJob(job: Job): Promise<JobOutcome> {
       inputs,
       params: job.params,
       programs: mapValues(job.programs, Boolean),
-      warn: (notice) => warnings.push(placed(notice)),
+      warn(notice): void {
+        if (typeof notice?.message !== "string") throw new Error("warn() takes { message }");
+        warnings.push(placed(notice));
+      },
     });
     files.throwIfChanged();
     const record = { ...storeOutput(output, stage, store), warnings };
@@ -76,6 +86,10 @@ export async function runJob(job: Job): Promise<JobOutcome> {
           remedy: "The disk is full. Free some room, with `gc` for one, and build again.",
         },
       };
+    if (isReadOnly(error) && errorMessage(error).includes(store.root)) {
+      const message = `the cache ${job.cacheDir} does not hold its result, and is read-only.`;
+      return { failure: { kind: "stage", message, remedy: "Copy the cache, and name the copy with --cache." } };
+    }
     if (isInputError(error)) return { failure: { kind: "input", ...placed(error.notice) } };
     const place = thrownAt(error, job.code, store);
     return { failure: { kind: "stage", message: errorMessage(error) + (place ? ` (at ${place})` : "") } };

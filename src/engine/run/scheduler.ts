@@ -1,12 +1,14 @@
 import pLimit from "p-limit";
 import { compareText } from "../../common/text.ts";
 import type { Store } from "../cache/store.ts";
+import { VALUE_FORMAT } from "../cache/values.ts";
 import { hashBytes, mapValues } from "../json.ts";
 import {
   type Executor,
   type Failure,
   isFileRef,
   type Job,
+  type JobOutcome,
   type Plan,
   placedRecord,
   type Task,
@@ -14,16 +16,20 @@ import {
 } from "../task.ts";
 import { provenanceOf } from "./provenance.ts";
 
-export type TaskResult = { task: Task; ms: number; key?: string } & (
+export type TaskName = Pick<Task, "id" | "stage" | "item">;
+
+export type TaskResult<T extends TaskName = Task> = { task: T; ms: number; key?: string } & (
   | { status: "ran" | "cached"; record: TaskRecord }
   | { status: "failed"; failure: Failure }
-  // A dry run skips what is stale, and any build skips what waits on a task without a result.
+  // A dry run or a cancelled one skips what is stale, and any build skips what waits on a task without a result.
   | { status: "skipped"; reason: "stale" | "waiting" }
 );
 
 export interface Progress {
   planned(plan: Plan): void;
   started(task: Task): void;
+  /** A started task is still in a queue. */
+  pending?(task: Task, reason: string): void;
   finished(result: TaskResult): void;
 }
 
@@ -31,12 +37,11 @@ export interface Schedule {
   store: Store;
   executor: Executor;
   jobs: number;
-  /** `glance` is a dry run that takes the cache's records at their word, without reading their objects. */
-  mode: "run" | "dry" | "glance";
+  dryRun: boolean;
   progress?: Progress;
 }
 
-export function recordOf(result: TaskResult): TaskRecord | undefined {
+export function recordOf(result: TaskResult<TaskName>): TaskRecord | undefined {
   return "record" in result ? result.record : undefined;
 }
 
@@ -53,7 +58,9 @@ function makeJob(task: Task, plan: Plan, records: Map<string, TaskRecord>, cache
     Object.entries(part).sort(([a], [b]) => compareText(a, b)),
   );
   const key = hashBytes(
-    JSON.stringify([code.key, parts], (_, value) => (isFileRef(value) ? [value.name, value.hash] : value)),
+    JSON.stringify([VALUE_FORMAT, code.key, parts], (_, value) =>
+      isFileRef(value) ? [value.name, value.hash] : value,
+    ),
   );
   return { key, cacheDir, code, limits: plan.limits[task.stage], params, programs, values, results };
 }
@@ -63,23 +70,36 @@ export function resultHashes(results: TaskResult[]): (id: string) => string | un
   return (id) => hashes.get(id);
 }
 
-function lookUp(key: string, { store, mode }: Schedule): TaskRecord | undefined {
+function lookUp(key: string, { store, dryRun }: Schedule): TaskRecord | undefined {
   const record = store.readRecord<TaskRecord>("tasks", key);
-  if (!record || mode === "glance") return record;
+  if (!record) return undefined;
   const objects = [record.value, ...Object.values(record.files)];
-  if (mode === "run") {
+  if (!dryRun) {
     store.touch("tasks", key);
     for (const hash of objects) store.touch("objects", hash);
   }
   return objects.every((hash) => store.has(hash)) ? record : undefined;
 }
 
+interface Run {
+  outcome: JobOutcome;
+  ms: number;
+}
+
+async function runTask(task: Task, job: Job, { executor, progress }: Schedule): Promise<Run> {
+  progress?.started(task);
+  const start = performance.now();
+  const outcome = await executor.run(job, { pending: (reason) => progress?.pending?.(task, reason) });
+  return { outcome, ms: Math.round(performance.now() - start) };
+}
+
 /** Settles every task as soon as those it needs have settled. One failure stops only what depends on it. */
 export async function runPlan(plan: Plan, schedule: Schedule): Promise<TaskResult[]> {
-  const { store, executor, jobs, mode, progress } = schedule;
+  const { store, jobs, dryRun, progress } = schedule;
   const limit = pLimit(jobs);
   const pending = new Map<string, Promise<TaskResult>>();
   const records = new Map<string, TaskRecord>();
+  const runs = new Map<string, Promise<Run>>();
 
   const settle = async (task: Task): Promise<TaskResult> => {
     const needed = Object.values(task.needs).flat();
@@ -87,18 +107,23 @@ export async function runPlan(plan: Plan, schedule: Schedule): Promise<TaskResul
     if (!needed.every((id) => records.has(id))) return { task, ms: 0, status: "skipped", reason: "waiting" };
     const job = makeJob(task, plan, records, store.cacheDir);
     const { key } = job;
-    const record = lookUp(key, schedule);
+    const twin = runs.get(key);
+    const record = twin ? undefined : lookUp(key, schedule);
     if (record) return { task, key, ms: 0, status: "cached", record: placedRecord(record, task) };
-    if (mode !== "run") return { task, key, ms: 0, status: "skipped", reason: "stale" };
-    return limit(async (): Promise<TaskResult> => {
-      progress?.started(task);
-      const start = performance.now();
-      const outcome = await executor.run(job);
-      const ms = Math.round(performance.now() - start);
-      return "record" in outcome
-        ? { task, key, ms, status: "ran", record: placedRecord(outcome.record, task) }
-        : { task, key, ms, status: "failed", ...outcome };
-    });
+    if (dryRun) return { task, key, ms: 0, status: "skipped", reason: "stale" };
+    // Tasks with the same key run once.
+    const run = twin ?? limit(() => runTask(task, job, schedule));
+    runs.set(key, run);
+    const { outcome, ms } = await run;
+    if ("cancelled" in outcome) return { task, key, ms, status: "skipped", reason: "stale" };
+    if ("failure" in outcome) return { task, key, ms, status: "failed", ...outcome };
+    return {
+      task,
+      key,
+      ms: twin ? 0 : ms,
+      status: twin ? "cached" : "ran",
+      record: placedRecord(outcome.record, task),
+    };
   };
 
   progress?.planned(plan);

@@ -5,6 +5,8 @@ export interface LiveStatus {
   version: string;
   running: string[];
   errors: string[];
+  /** Why the report is out of date, or empty. */
+  stale: string;
 }
 
 /** Runs in the browser. Its source is copied into the page, so it may use nothing from outside itself. */
@@ -41,11 +43,15 @@ export function goLive(shownVersion: string): void {
   let wanted = shownVersion;
   let refreshing = Promise.resolve();
   const events = new EventSource("/.octocal/events");
-  events.onerror = (): void => show(["The watcher has stopped."], "#555");
+  events.onerror = (): void => show(["The watcher has stopped, so this report may be out of date."], "#555");
   events.onmessage = ({ data }): void => {
-    const { version, running, errors }: LiveStatus = JSON.parse(data);
+    const { version, running, errors, stale }: LiveStatus = JSON.parse(data);
     show(
-      [...errors, ...(running.length > 0 ? [`Running ${running.join(", ")}`] : [])],
+      [
+        ...(stale && version ? [`This report is out of date: ${stale}.`] : []),
+        ...errors,
+        ...(running.length > 0 ? [`Running ${running.join(", ")}`] : []),
+      ],
       errors.length > 0 ? "#a02c00" : "#005a8e",
     );
     if (version === wanted) return;

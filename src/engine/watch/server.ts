@@ -1,10 +1,11 @@
-import { realpathSync } from "node:fs";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
-import { extname, join, sep } from "node:path";
-import { hashIfPresent, readIfPresent } from "../files.ts";
+import { extname, join } from "node:path";
+import { unescape as decode } from "node:querystring";
+import { readIfPresent } from "../files.ts";
 import { hashBytes } from "../json.ts";
 import { errorCode, ProblemError } from "../problem.ts";
+import { readManifest, vouchesFor } from "../publish/manifest.ts";
 import { goLive, type LiveStatus } from "./live-script.ts";
 
 export interface LiveServer {
@@ -28,20 +29,20 @@ const PLACEHOLDER =
 /** Any other name means that a foreign site has pointed its own at this machine. The port may be a tunnel's. */
 const LOOPBACK_HOST = /^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i;
 
-/** Undefined for anything outside the folder, by way of links too. */
-function readBelow(folder: string, urlPath: string): Buffer | undefined {
-  try {
-    const path = realpathSync(join(folder, decodeURIComponent(urlPath)));
-    return path.startsWith(realpathSync(folder) + sep) ? readIfPresent(path) : undefined;
-  } catch {
-    return undefined;
-  }
+/** Undefined for anything but a file that a build published, as it published it. */
+function readPublished(outputsDir: string, urlPath: string): Buffer | undefined {
+  const path = decode(urlPath).replace(/^\//, "");
+  const entry = readManifest(outputsDir).get(path);
+  const bytes = entry && readIfPresent(join(outputsDir, path));
+  return bytes && vouchesFor(entry, hashBytes(bytes)) ? bytes : undefined;
 }
+
+const versionOf = (page: Buffer | undefined): string => (page ? hashBytes(page) : "");
 
 /** Serves the outputs on loopback, with `page` at the root and kept live. */
 export async function serveOutputs(outputsDir: string, page: string, port: number): Promise<LiveServer> {
-  const versionNow = (): string => hashIfPresent(join(outputsDir, page)) ?? "";
-  const status: LiveStatus = { version: versionNow(), running: [], errors: [] };
+  const versionNow = (): string => versionOf(readPublished(outputsDir, page));
+  const status: LiveStatus = { version: versionNow(), running: [], errors: [], stale: "it is from an earlier build" };
   const browsers = new Set<ServerResponse>();
   const tell = (response: ServerResponse): boolean => response.write(`data: ${JSON.stringify(status)}\n\n`);
 
@@ -58,11 +59,11 @@ export async function serveOutputs(outputsDir: string, page: string, port: numbe
       tell(response.writeHead(200, { "content-type": "text/event-stream", "cache-control": "no-store" }));
       browsers.add(response.on("close", () => browsers.delete(response)));
     } else if (path === "/" || path === `/${page}`) {
-      const bytes = readBelow(outputsDir, page);
-      const script = `<script id="octocal-live-script">(${goLive})("${bytes ? hashBytes(bytes) : ""}")</script>`;
+      const bytes = readPublished(outputsDir, page);
+      const script = `<script id="octocal-live-script">(${goLive})("${versionOf(bytes)}")</script>`;
       send(200, Buffer.concat([bytes ?? Buffer.from(PLACEHOLDER), Buffer.from(script)]), TYPES[".html"]);
     } else {
-      const bytes = readBelow(outputsDir, path);
+      const bytes = readPublished(outputsDir, path);
       if (bytes) send(200, bytes, TYPES[extname(path)]);
       else send(404, "There is no such output.\n");
     }

@@ -1,10 +1,13 @@
-import { dirname, isAbsolute } from "node:path";
-import { type BuildRequest, type BuildResult, build } from "../build.ts";
+import { existsSync } from "node:fs";
+import { dirname } from "node:path";
+import { type BuildRequest, type BuildResult, build, survey } from "../build.ts";
 import { type Hashes, isUnchanged, Snapshot } from "../cache/snapshot.ts";
 import { errorMessage, type Problem, ProblemError } from "../problem.ts";
+import { localExecutor } from "../run/local-executor.ts";
 import type { Progress } from "../run/scheduler.ts";
 import type { Executor } from "../task.ts";
-import { followFiles } from "./follow-files.ts";
+import { Cancellable } from "./cancellable.ts";
+import { Follower } from "./follow-files.ts";
 
 export type Outcome = { result: BuildResult } | { problems: Problem[] };
 
@@ -14,89 +17,139 @@ export interface WatchListener {
   settled(outcome: Outcome): void;
 }
 
+/** A build or a survey under way, and what it has read so far. */
+interface Attempt {
+  executor: Cancellable;
+  snapshot: Snapshot;
+}
+
 /**
- * idle ─event→ settling ─quiet→ building ─done→ idle
- *                  ↑               │event
- *                  └──── done ── outdated
+ * idle ─edit→ building ─edit→ overtaken ─┐ edit
+ *  ↑            │done ↑          │done ↑─┘
+ *  └────────────┘     └──────────┘
+ * An overtaken build starts no more tasks. A survey of the edited study tells which running ones are still wanted.
  */
-type State = "idle" | "settling" | "building" | "outdated" | "closed";
+type State =
+  /** `read` is absent after a problem, which any file might mend. */
+  | { name: "idle"; read?: Hashes; published: string[] }
+  | { name: "building"; build: Attempt }
+  | { name: "overtaken"; build: Attempt; survey: Attempt }
+  | { name: "closed" };
 
 /** An editor's save is several events. */
 const QUIET_MS = 25;
+const POLL_MS = 500;
 
-const ofPackages = (hashes: Hashes): Hashes =>
-  Object.fromEntries(Object.entries(hashes).filter(([path]) => path.includes("node_modules")));
+const problemsOf = (error: unknown): Problem[] =>
+  error instanceof ProblemError ? error.problems : [{ message: errorMessage(error) }];
 
-/** Builds now and whenever something that the build read has changed. Returns the function that stops it. */
-export async function watchStudy(
-  request: BuildRequest,
-  makeExecutor: () => Executor,
-  listener: WatchListener,
-): Promise<() => Promise<void>> {
-  let state: State = "building";
-  let timer: NodeJS.Timeout | undefined;
-  let executor = makeExecutor();
-  /** What the last build read. Absent if it could not be planned, when any file might mend it. */
-  let watched: Hashes | undefined;
-  let loadedPackages: Hashes = {};
-  let lastProblems = "";
+/** Builds whenever something that the build read has changed, or something that it published has gone. */
+export class Watcher {
+  private readonly request: BuildRequest;
+  private readonly makeExecutor: () => Executor;
+  private readonly listener: WatchListener;
+  private readonly follower: Follower;
+  private readonly poll = setInterval(() => this.tick(), POLL_MS);
+  private state: State = { name: "idle", published: [] };
+  private timer: NodeJS.Timeout | undefined;
+  private executor: Executor;
+  private loadedPackages: Hashes = {};
+  private lastProblems = "";
 
-  const onEvent = (): void => {
-    if (state === "building") state = "outdated";
-    if (state !== "idle" && state !== "settling") return;
-    // The first event sets the time, so that a file written without pause cannot hold builds off.
-    if (state === "idle") timer = setTimeout(() => void cycle(), QUIET_MS);
-    state = "settling";
-  };
-  const follower = await followFiles(
-    [dirname(request.pipelineFile), request.dataDir],
-    [request.cacheDir, request.outputsDir],
-    onEvent,
-  );
+  constructor(request: BuildRequest, makeExecutor: () => Executor, listener: WatchListener) {
+    this.request = request;
+    this.makeExecutor = makeExecutor;
+    this.listener = listener;
+    this.executor = makeExecutor();
+    const roots = [dirname(request.pipelineFile), request.dataDir];
+    this.follower = new Follower(roots, [request.cacheDir, request.outputsDir], () => this.lookSoon());
+  }
 
-  const attempt = async (snapshot: Snapshot): Promise<Outcome> => {
+  /** The first event sets the time, so that a file written without pause cannot hold builds off. */
+  private lookSoon(): void {
+    this.timer ??= setTimeout(() => this.look(), QUIET_MS);
+  }
+
+  private look(): void {
+    this.timer = undefined;
+    const { state } = this;
+    if (state.name === "idle" && !(state.read && isUnchanged(state.read))) void this.build();
+    if (state.name === "building" && !isUnchanged(state.build.snapshot.hashes)) void this.overtake(state.build);
+    if (state.name === "overtaken") void this.overtake(state.build, state.survey);
+  }
+
+  private tick(): void {
+    const { state } = this;
+    // Outputs are polled, since events do not survive the removal of their folder.
+    if (state.name === "idle" && !state.published.every((path) => existsSync(path))) void this.build();
+    // Code outside the study may hang in its first build, and an edit of it must be seen.
+    if (state.name === "building") this.follower.add(Object.keys(state.build.snapshot.hashes));
+  }
+
+  private async build(): Promise<void> {
     // A worker keeps the packages that it has loaded.
-    if (!isUnchanged(loadedPackages)) {
-      await executor.close();
-      executor = makeExecutor();
-      loadedPackages = {};
+    if (!isUnchanged(this.loadedPackages)) {
+      void this.executor.close();
+      this.executor = this.makeExecutor();
+      this.loadedPackages = {};
     }
+    const attempt = { executor: new Cancellable(this.executor), snapshot: new Snapshot() };
+    this.state = { name: "building", build: attempt };
+    const outcome = await build(this.request, attempt.executor, this.listener.building(), attempt.snapshot).then(
+      (result) => ({ result }),
+      (error: unknown) => ({ problems: problemsOf(error) }),
+    );
+    this.built(attempt.snapshot, outcome);
+  }
+
+  private built({ hashes }: Snapshot, outcome: Outcome): void {
+    const { state } = this;
+    if (state.name === "closed") return;
+    if (state.name === "overtaken") state.survey.executor.halt();
+    for (const path in hashes) if (path.includes("node_modules")) this.loadedPackages[path] = hashes[path];
+    const result = "result" in outcome ? outcome.result : undefined;
+    // A failure may be only a half-saved file's, so it is shown only if the files are still as the build saw them.
+    if (state.name === "overtaken" || (!result?.publication && !isUnchanged(hashes))) {
+      void this.build();
+      return;
+    }
+    this.state = { name: "idle", read: result && hashes, published: Object.keys(result?.publication?.hashes ?? {}) };
+    // An edit may have been missed: in a folder that was not followed yet, or of a file that was missing.
+    if (this.report(hashes, outcome) || result) this.lookSoon();
+  }
+
+  /** Whether it was news. */
+  private report(hashes: Hashes, outcome: Outcome): boolean {
+    const problems = "problems" in outcome ? outcome.problems : [];
+    this.follower.add([...Object.keys(hashes), ...problems.flatMap(({ file }) => file ?? [])]);
+    if (problems.length > 0 && JSON.stringify(problems) === this.lastProblems) return false;
+    this.lastProblems = JSON.stringify(problems);
+    this.listener.settled(outcome);
+    return true;
+  }
+
+  private async overtake(overtaken: Attempt, earlier?: Attempt): Promise<void> {
+    overtaken.executor.halt();
+    earlier?.executor.halt();
+    // On a worker of its own, since the build's may all hang.
+    const attempt = { executor: new Cancellable(localExecutor(1)), snapshot: new Snapshot() };
+    const state: State = { name: "overtaken", build: overtaken, survey: attempt };
+    this.state = state;
     try {
-      return { result: await build(request, executor, listener.building(), snapshot) };
+      const { tasks } = await survey(this.request, attempt.executor, attempt.snapshot);
+      if (this.state === state) overtaken.executor.cancelAllBut(new Set(tasks.map(({ key }) => key)));
     } catch (error) {
-      return { problems: error instanceof ProblemError ? error.problems : [{ message: errorMessage(error) }] };
+      const { hashes } = attempt.snapshot;
+      if (this.state === state && isUnchanged(hashes)) this.report(hashes, { problems: problemsOf(error) });
+    } finally {
+      await attempt.executor.close();
     }
-  };
+  }
 
-  const cycle = async (): Promise<void> => {
-    state = "building";
-    if (!watched || !isUnchanged(watched)) {
-      const snapshot = new Snapshot();
-      const outcome = await attempt(snapshot);
-      const problems = "problems" in outcome ? outcome.problems : [];
-      Object.assign(loadedPackages, ofPackages(snapshot.hashes));
-      if ((state as State) === "closed") return;
-      follower.add([...Object.keys(snapshot.hashes), ...problems.flatMap(({ file }) => file ?? [])].filter(isAbsolute));
-      watched = "result" in outcome ? snapshot.hashes : undefined;
-      const failed = "problems" in outcome || outcome.result.errors.length > 0;
-      // A failure may be only a half-saved file's, so it is shown only if the files are still as the build saw them.
-      if (failed && !isUnchanged(snapshot.hashes)) state = "outdated";
-      else if (problems.length === 0 || JSON.stringify(problems) !== lastProblems) {
-        lastProblems = JSON.stringify(problems);
-        listener.settled(outcome);
-      }
-      // A folder that has just been added was not followed during the build.
-      if (watched) state = "outdated";
-    }
-    const again = (state as State) === "outdated";
-    state = "idle";
-    if (again) onEvent();
-  };
-
-  void cycle();
-  return async () => {
-    state = "closed";
-    clearTimeout(timer);
-    await Promise.all([follower.close(), executor.close()]);
-  };
+  async close(): Promise<void> {
+    this.state = { name: "closed" };
+    clearTimeout(this.timer);
+    clearInterval(this.poll);
+    await Promise.all([this.follower.close(), this.executor.close()]);
+  }
 }

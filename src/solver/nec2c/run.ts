@@ -1,3 +1,4 @@
+// octocal: pure, since it reads back only the files that nec2c writes for it.
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";

@@ -3,7 +3,11 @@ import { $ } from "zx/core";
 import { ProblemError } from "../../problem.ts";
 import type { Resources } from "../../task.ts";
 
-const run = $({ nothrow: true, quiet: true, timeout: "30s" });
+/** These would filter the queue that we see and the jobs that we cancel, or hold sbatch until its jobs end. */
+const MEDDLING = /^(SQUEUE_|SCANCEL_|SBATCH_WAIT$)/;
+
+const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !MEDDLING.test(name)));
+const run = $({ env, nothrow: true, quiet: true, timeout: "30s" });
 
 export async function requireSlurm(): Promise<void> {
   if ((await run`command -v sbatch`).ok) return;
@@ -43,10 +47,20 @@ export async function submitArray(
   return stdout.trim().split(";")[0];
 }
 
-/** The state of each element that Slurm still knows, by "job_index". Undefined if Slurm does not answer. */
-export async function elementStates(name: string): Promise<Map<string, string> | undefined> {
-  const { ok, stdout } = await run`squeue --noheader --array --states=all --name=${name} --format=${"%i %T"}`;
-  return ok ? new Map(stdout.split("\n").map((line) => line.trim().split(" ") as [string, string])) : undefined;
+export interface ElementState {
+  state: string;
+  reason: string;
+}
+
+/** Each element that Slurm still knows, in hidden partitions too, by "job_index". Undefined if Slurm does not answer. */
+export async function elementStates(name: string): Promise<Map<string, ElementState> | undefined> {
+  const { ok, stdout } = await run`squeue --noheader --all --array --states=all --name=${name} --format=${"%i %T %r"}`;
+  const rows = stdout.split("\n").map((line) => line.trim().split(" "));
+  return ok ? new Map(rows.map(([id, state, ...words]) => [id, { state, reason: words.join(" ") }])) : undefined;
+}
+
+export async function cancel(ids: string[]): Promise<void> {
+  await run`scancel ${ids}`;
 }
 
 export async function cancelAll(name: string): Promise<void> {
