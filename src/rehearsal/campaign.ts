@@ -13,7 +13,11 @@ import { SHOWER, showerFiles } from "./shower.ts";
 import { planeRoute, requireClearance, type Waypoint } from "./waypoints.ts";
 import { makeWorld, type World } from "./world.ts";
 
-function campaignSpec({ scenario, stated }: World): object {
+/** All of campaign.yaml but the flights. */
+export function campaignSpec({
+  scenario,
+  stated,
+}: World): Record<string, unknown> & Record<"transmitter" | "receiver", object> {
   return {
     format: 1,
     title: "Rehearsed campaign",

@@ -1,6 +1,6 @@
 // One synthetic flight: what really happens, and what each instrument records of it.
 
-import type { Component, Pose } from "../../schemas/measurement.ts";
+import type { Pose } from "../../schemas/measurement.ts";
 import type { TrackPoint } from "../../schemas/tracks.ts";
 import { scaleHeightM, standardAtmosphere } from "../analysis/flights/height.ts";
 import { transmitterPositionM } from "../analysis/paper/correct-flight.ts";
@@ -9,7 +9,7 @@ import { steps, tidy } from "../numerics/interpolate.ts";
 import { type Random, seededRandom } from "../numerics/random.ts";
 import { norm } from "../numerics/vector.ts";
 import { dbmToW, dbToPower, powerToDb } from "../physics/constants.ts";
-import { dipoleAxis, zenithOfDeg } from "../physics/frames.ts";
+import { type BodyAxis, bodyAxis, COMPONENTS, toAntennaFrame, zenithOfDeg } from "../physics/frames.ts";
 import { fromSiteFrame, gravityMPerS2 } from "../physics/geodesy.ts";
 import { velFromTransmission } from "../physics/vel.ts";
 import { flightDurationS, truePath, wander } from "./path.ts";
@@ -87,9 +87,9 @@ function logOf(
 }
 
 /** Each comb line's power at the analyzer, without noise. */
-function receivedW(body: Pose, component: Component, { scenario, equipment, flown, real }: World): number[] {
+export function receivedW(body: Pose, axis: BodyAxis, { scenario, equipment, flown, real }: World): number[] {
   const positionM = transmitterPositionM(body, real);
-  const dipole = dipoleAxis(component, body, real.bearingDeg);
+  const dipole = toAntennaFrame(bodyAxis(axis, body), real.bearingDeg);
   return scenario.linesMhz.map((mhz, line) => {
     const gain = dbToPower(equipment.gainDbi(mhz) + equipment.influenceDb(mhz, Math.min(90, zenithOfDeg(positionM))));
     const velAtOneWattM = velFromTransmission({
@@ -154,7 +154,7 @@ export function flyFlight(plan: FlightPlan, world: World): SyntheticFlight {
     radio.normal(errors.sourceOffsetDb) -
     errors.amplifierDbPerK * (conditions.temperatureC - 20);
   const linesW = (timeS: number): number[] =>
-    receivedW(bodyAt(timeS), component, world).map(
+    receivedW(bodyAt(timeS), COMPONENTS[component].bodyAxis, world).map(
       (powerW) => powerW * dbToPower(levelDb + radio.normal(Math.hypot(errors.sourceDb, errors.amplifierDb))),
     );
   const every = (firstS: number, lastS: number, stepS: number): number[] =>
