@@ -29,6 +29,7 @@ stages:
       reference_height_m: campaign.antenna.reference_height_m
       position: campaign.antenna.position
       below_drone_m: campaign.transmitter.below_drone_m
+      transmitter: campaign.transmitter
       barometer_pa_per_m: campaign.drone.barometer_pa_per_m
       cable: item.cable
       drone_influence: item.drone_influence

@@ -45,7 +45,7 @@ export const farFieldSchema = {
   ),
 } as const;
 
-export const mountedPatternSchema = object(
+const mountedPatternSchema = object(
   {
     file: fileOrFiles("A far-field file of the transmitter on the drone, or a folder with one for each frequency."),
     forward_axis: axisSchema("The simulator's axis that points to the drone's nose."),
@@ -54,6 +54,13 @@ export const mountedPatternSchema = object(
   selectionKeys,
 );
 
+export const mountedPatternsSchema = {
+  description: "The transmitter's far field in place of a dipole's, for each way that the flights mount it.",
+  ...object({}, { forward: mountedPatternSchema, right: mountedPatternSchema, down: mountedPatternSchema }),
+} as const;
+
+export type MountedPattern = Infer<typeof mountedPatternSchema>;
+export type MountedPatterns = Infer<typeof mountedPatternsSchema>;
 export type FarFieldSpec = Infer<typeof farFieldSchema>;
 export type Selection = Pick<FarFieldSpec, keyof typeof selectionKeys>;
 export type AxisName = NonNullable<FarFieldSpec["up_axis"]>;

@@ -52,6 +52,8 @@ export const placedSchema = titled(
     },
     {
       dipole: dipoleSchema,
+      /** Of a transmitter with a pattern: six numbers beside each of `transmittedRel`. `departureAt` reads them. */
+      departure: FLOATS,
       clockUncertaintyS: NUMBER,
       /** Of a chopped source: when it first comes on, and the share of each period that it stays on. */
       chop: object({ onAtS: NUMBER, dutyRel: NUMBER }),

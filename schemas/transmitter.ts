@@ -1,5 +1,7 @@
 // `transmitter` in campaign.yaml.
+
 import { file, list, nonNegative, object, positive, text, withDefault } from "../src/common/schema.ts";
+import { mountedPatternsSchema } from "./far-field.ts";
 
 export const frequenciesSchema = list(positive("A line's frequency in MHz."), {
   minItems: 1,
@@ -26,6 +28,7 @@ export const transmitterSchema = object(
     length_m: positive(
       "The transmitting dipole from tip to tip, up to a wavelength. Default: far shorter than a wavelength.",
     ),
+    pattern: mountedPatternsSchema,
     below_drone_m: withDefault(
       0,
       nonNegative("How far the transmitter hangs along the drone's down axis. Default: 0."),

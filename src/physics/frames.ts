@@ -59,6 +59,12 @@ export function bodyAxis(axis: BodyAxis, { yawDeg, pitchDeg, rollDeg }: Attitude
   return [cr * sp * sy - sr * cy, cr * sp * cy + sr * sy, -cr * cp];
 }
 
+/** The drone's forward, right and down in the antenna frame. */
+export function bodyAxes(attitude: Attitude, bearingDeg: number): [Vector, Vector, Vector] {
+  const along = (axis: BodyAxis): Vector => toAntennaFrame(bodyAxis(axis, attitude), bearingDeg);
+  return [along("forward"), along("right"), along("down")];
+}
+
 /** The transmitting dipole's direction in the antenna frame. */
 export function dipoleAxis(component: Component, attitude: Attitude, bearingDeg: number): Vector {
   return toAntennaFrame(bodyAxis(COMPONENTS[component].bodyAxis, attitude), bearingDeg);

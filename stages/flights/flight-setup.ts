@@ -1,4 +1,4 @@
-import { componentSchema, flightSchema, idSchema, positionSchema } from "../../schemas/campaign.ts";
+import { componentSchema, flightSchema, idSchema, positionSchema, transmitterSchema } from "../../schemas/campaign.ts";
 import { ingestedSchema, type LabLine, labSchema, type Pose } from "../../schemas/measurement.ts";
 import { correctionsParams, cutsParams, ingestParams } from "../../schemas/params.ts";
 import { opticalSchema } from "../../schemas/tracks.ts";
@@ -6,11 +6,13 @@ import type { TrackSetup } from "../../src/analysis/flights/correct-track.ts";
 import { standardAtmosphere } from "../../src/analysis/flights/height.ts";
 import type { FlightSetup } from "../../src/analysis/paper/correct-flight.ts";
 import type { Warn } from "../../src/common/input.ts";
-import { type Infer, keysOf, NUMBER, object } from "../../src/common/schema.ts";
+import { type Infer, keysOf, NUMBER, object, part } from "../../src/common/schema.ts";
+import { COMPONENTS } from "../../src/physics/frames.ts";
 import { gravityMPerS2 } from "../../src/physics/geodesy.ts";
 import { poseInterpolator } from "../../src/physics/track.ts";
 import { footOf } from "../antennas/foot.ts";
 import { cableTransmissions, influences } from "../campaign/chain.ts";
+import { withPatterns } from "../campaign/transmitter-pattern.ts";
 import { noOverlap, type Series } from "./overlap.ts";
 
 export const correctionInputs = object(
@@ -28,6 +30,7 @@ export const correctionInputs = object(
   },
   {
     position: positionSchema,
+    transmitter: part({}, keysOf(transmitterSchema, "pattern")),
     temperature_c: NUMBER,
     pressure_hpa: NUMBER,
     launch_height_m: NUMBER,
@@ -59,7 +62,12 @@ export function flightSetup(
     ...trackSetup(inputs, params),
     id: String(inputs.id),
     component: inputs.component,
-    lines: linesOf(inputs, warn),
+    lines: withPatterns(
+      linesOf(inputs, warn),
+      inputs.transmitter?.pattern,
+      COMPONENTS[inputs.component].bodyAxis,
+      warn,
+    ),
     bearingDeg: inputs.bearing_deg,
     referenceHeightM: inputs.reference_height_m,
     footM: footOf(inputs.position),

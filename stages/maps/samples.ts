@@ -12,6 +12,7 @@ import { defineStage } from "../../src/common/stage.ts";
 import { poseInterpolator } from "../../src/physics/track.ts";
 import { footOf } from "../antennas/foot.ts";
 import { cableTransmissions, influences } from "../campaign/chain.ts";
+import { withPatterns } from "../campaign/transmitter-pattern.ts";
 import { correctionParams, requireOverlap, trackSetup } from "../flights/flight-setup.ts";
 import { type Recording, recordedKeys, recordFlight, recordingInputs } from "../flights/record.ts";
 import { orientationOf, X_EAST_DEG } from "./orientation.ts";
@@ -33,7 +34,7 @@ const inputsSchema = object(
     log: logSchema,
     optical: opticalSchema,
     comb: combSchema,
-    transmitter: part({}, keysOf(transmitterSchema, "below_drone_m", "drone_influence", "length_m")),
+    transmitter: part({}, keysOf(transmitterSchema, "below_drone_m", "drone_influence", "length_m", "pattern")),
     latitude_deg: NUMBER,
     altitude_m: NUMBER,
     reference_height_m: NUMBER,
@@ -145,7 +146,7 @@ export default defineStage({
         footM: footOf(inputs.position),
         referenceHeightM: inputs.reference_height_m,
         belowDroneM: inputs.transmitter.below_drone_m ?? 0,
-        lines: linesOf(inputs, params.corrections, warn),
+        lines: withPatterns(linesOf(inputs, params.corrections, warn), inputs.transmitter.pattern, dipole, warn),
         dipole,
         aloftM: setup.launchHeightM + ALOFT_M,
         minRangeRel: params.maps.min_range_rel,

@@ -6,10 +6,10 @@ import { blend, bracket } from "../../numerics/interpolate.ts";
 import { median } from "../../numerics/statistics.ts";
 import { dot, minus, norm, times, unit, type Vector } from "../../numerics/vector.ts";
 import { dbToPower } from "../../physics/constants.ts";
-import { type BodyAxis, bodyAxis, toAntennaFrame, zenithOfDeg } from "../../physics/frames.ts";
+import { type BodyAxis, bodyAxes, bodyAxis, toAntennaFrame, zenithOfDeg } from "../../physics/frames.ts";
 import { curvatureDropM } from "../../physics/geodesy.ts";
 import type { PoseAt } from "../../physics/track.ts";
-import { transmittedField } from "../../physics/transmitter.ts";
+import { departureOf, type Transmitter, transmittedPowerRel } from "../../physics/transmitter.ts";
 import { velFromTransmission } from "../../physics/vel.ts";
 import { burstRows } from "../flights/bursts.ts";
 import type { Background, Readings } from "../flights/readings.ts";
@@ -25,7 +25,7 @@ export interface Flown {
 }
 
 export interface Placing extends Mounting {
-  lines: LabLine[];
+  lines: (LabLine & Transmitter)[];
   /** Absent unless the drone's attitude is known well enough to tell the dipole's direction. */
   dipole?: BodyAxis;
   /** Below this height, the drone stands on the ground. */
@@ -44,6 +44,7 @@ type Placed = Pick<
   | "signal"
   | "background"
   | "transmittedRel"
+  | "departure"
   | "dropped"
 >;
 
@@ -112,7 +113,8 @@ export function placeSamples(flown: Flown, placing: Placing): Placed {
   const positionsM = poses.map((pose) => positionOf(pose, placing));
   const { rows, dropped } = keptRows(flown, positionsM, placing);
   // A short dipole's pattern is the same on every line.
-  const patterns = dipole && lines.some(({ lengthM }) => lengthM) ? lines : lines.slice(0, 1);
+  const patterns =
+    dipole && lines.some(({ lengthM, pattern }) => lengthM || pattern !== lines[0].pattern) ? lines : lines.slice(0, 1);
   const floats = (each: number): Float64Array => new Float64Array(each * rows.length);
   const placed: Placed = {
     timeS: floats(1),
@@ -123,6 +125,7 @@ export function placeSamples(flown: Flown, placing: Placing): Placed {
     signal: floats(lines.length),
     background: floats(lines.length),
     transmittedRel: floats(patterns.length).fill(1),
+    departure: lines[0].pattern && floats(6 * patterns.length),
     dropped,
   };
   const scalesAt = scalesOf(lines);
@@ -144,8 +147,13 @@ export function placeSamples(flown: Flown, placing: Placing): Placed {
     const axis = toAntennaFrame(bodyAxis(dipole, pose), bearingDeg);
     placed.attitudeDeg.set([pose.yawDeg, pose.pitchDeg, pose.rollDeg], 3 * sample);
     placed.dipoleAxis.set(axis, 3 * sample);
-    for (const [i, line] of patterns.entries())
-      placed.transmittedRel[sample * patterns.length + i] = norm(transmittedField(unit(positionM), axis, line)) ** 2;
+    const towards = times(unit(positionM), -1);
+    for (const [i, line] of patterns.entries()) {
+      const at = sample * patterns.length + i;
+      const departure = line.pattern && departureOf(towards, axis, bodyAxes(pose, bearingDeg), line.pattern);
+      placed.transmittedRel[at] = transmittedPowerRel(towards, axis, line, departure);
+      if (departure) placed.departure?.set([...departure.inPhase, ...departure.quadrature], 6 * at);
+    }
   }
   return placed;
 }

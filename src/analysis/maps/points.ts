@@ -1,9 +1,11 @@
 // A map's samples, from all of its flights.
+
 import type { MapsParams, PlacedFlight } from "../../../schemas/maps.ts";
 import { cosDeg } from "../../numerics/angles.ts";
 import { norm } from "../../numerics/vector.ts";
 import { dbToPower } from "../../physics/constants.ts";
 import { onSkyPlaneDeg } from "../../physics/frames.ts";
+import type { Departure } from "../../physics/transmitter.ts";
 import { indices } from "../flights/readings.ts";
 import { vectorAt } from "./place.ts";
 import { agreement, type Group } from "./polarisation.ts";
@@ -18,9 +20,18 @@ export interface Points {
   rangeM: Float64Array;
 }
 
+const placeOf = ({ transmittedRel: all, timeS }: PlacedFlight, sample: number, line: number): number =>
+  all.length === timeS.length ? sample : (sample * all.length) / timeS.length + line;
+
 /** The transmitter's power towards the antenna, over its broadside power. */
-export function transmittedRel({ transmittedRel: all, timeS }: PlacedFlight, sample: number, line: number): number {
-  return all.length === timeS.length ? all[sample] : all[(sample * all.length) / timeS.length + line];
+export function transmittedRel(flight: PlacedFlight, sample: number, line: number): number {
+  return flight.transmittedRel[placeOf(flight, sample, line)];
+}
+
+/** Undefined unless the transmitter has a pattern. */
+export function departureAt(flight: PlacedFlight, sample: number, line: number): Departure | undefined {
+  const [{ departure }, at] = [flight, 2 * placeOf(flight, sample, line)];
+  return departure && { inPhase: vectorAt(departure, at), quadrature: vectorAt(departure, at + 1) };
 }
 
 /** A sample's level is its signal over the transmitter's pattern. */

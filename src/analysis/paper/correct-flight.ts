@@ -13,8 +13,16 @@ import { acosDeg } from "../../numerics/angles.ts";
 import { interpolate } from "../../numerics/interpolate.ts";
 import { dot, norm, plus, times, unit, type Vector } from "../../numerics/vector.ts";
 import { dbToPower } from "../../physics/constants.ts";
-import { bodyAxis, COMPONENTS, dipoleAxis, toAntennaFrame, zenithOfDeg } from "../../physics/frames.ts";
-import { overShortDipole } from "../../physics/transmitter.ts";
+import {
+  type Attitude,
+  bodyAxes,
+  bodyAxis,
+  COMPONENTS,
+  dipoleAxis,
+  toAntennaFrame,
+  zenithOfDeg,
+} from "../../physics/frames.ts";
+import { departureOf, overShortDipole, type Transmitter } from "../../physics/transmitter.ts";
 import { alignment, velFromTransmission } from "../../physics/vel.ts";
 import { correctTrack, type TrackSetup } from "../flights/correct-track.ts";
 
@@ -29,7 +37,7 @@ export interface Mounting {
 export interface FlightSetup extends TrackSetup, Mounting {
   id: string;
   component: Component;
-  lines: LabLine[];
+  lines: (LabLine & Transmitter)[];
 }
 
 const BELOW = "below the horizon";
@@ -55,20 +63,22 @@ function velsOf(
   powersW: number[],
   backgroundW: number[],
   positionM: Vector,
-  dipole: Vector,
+  attitude: Attitude,
   setup: FlightSetup,
 ): Pick<Sample, "velM" | "limitM" | "alignment"> {
-  const { corrections, lines } = setup;
+  const { corrections, lines, bearingDeg } = setup;
+  const dipole = dipoleAxis(setup.component, attitude, bearingDeg);
   const [rangeM, zenithDeg] = [norm(positionM), zenithOfDeg(positionM)];
   const eta = corrections.misalignment && setup.component === "phi" ? alignment(positionM, dipole) : 1;
   const towards = times(unit(positionM), -1);
-  const velFor = (line: LabLine, powerW: number): number => {
+  const velFor = (line: LabLine & Transmitter, powerW: number): number => {
     const { injectedW, gainDbi, cableTransmission, influence } = line;
     const influenceDb = corrections.drone_influence
       ? interpolate(influence.zenithsDeg, influence.changesDb, zenithDeg)
       : 0;
     const receivedW = powerW / (corrections.cable ? cableTransmission : 1) / eta ** 2;
-    const gain = dbToPower(gainDbi + influenceDb) * overShortDipole(towards, dipole, line) ** 2;
+    const departure = line.pattern && departureOf(towards, dipole, bodyAxes(attitude, bearingDeg), line.pattern);
+    const gain = dbToPower(gainDbi + influenceDb) * overShortDipole(towards, dipole, line, departure) ** 2;
     return velFromTransmission({ rangeM, receivedW, injectedW, gain });
   };
   return {
@@ -129,7 +139,7 @@ export function correctFlight(flight: IngestedFlight, setup: FlightSetup, warn: 
       return [];
     }
     const [xM, yM, zM] = positionM;
-    const vels = velsOf(powersW, backgroundW, positionM, dipole, applied);
+    const vels = velsOf(powersW, backgroundW, positionM, logged, applied);
     return [{ timeS, xM, yM, zM, zenithDeg: zenithOfDeg(positionM), yawDeg, pitchDeg, rollDeg, powersW, ...vels }];
   });
   checkCuts(samples.length, dropped, setup);
