@@ -73,12 +73,15 @@ stages:
       comb: comb
       bearing_deg: campaign.antenna.bearing_deg
       below_drone_m: campaign.transmitter.below_drone_m
+      model: model-size?
+      analyzer: item.analyzer
+      keep: item.keep
     params: [bins, ratio_bins, uncertainties]
 
   combine:
     module: stages/combine.ts
     inputs: { flights: bin, about: about }
-    params: [global_uncertainties, summaries]
+    params: [global_uncertainties, summaries, checks]
 
   simulate:
     module: stages/simulate.ts
@@ -93,7 +96,7 @@ stages:
   ratio:
     module: stages/ratio.ts
     when: combine
-    inputs: { measured: combine?, simulated: simulate, fit: fit? }
+    inputs: { measured: combine?, simulated: simulate, fit: fit?, checks: checks, lab: lab?, antenna: campaign.antenna }
     params: [ratio, ratio_bins]
 
   propagate:

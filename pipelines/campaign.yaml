@@ -11,7 +11,6 @@ params:
     source_output_db: { systematic: 0.25, statistical: 0.2 }
     amplifier_temperature_db: { systematic: 0.1, statistical: 0.1 }
     bearing_deg: 1
-    antenna_size_m: 0.85
     uneven_ground_m: 0.03
     drone_influence_db: 0.005
     received_power_db: 0.5

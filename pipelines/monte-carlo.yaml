@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../schemas/pipeline.schema.json
 # Uncertainty bands by Monte Carlo, as in docs/monte-carlo.md.
 params:
-  monte_carlo: { draws: 0, tasks: 2, seed: 1, analyzer: per-flight } # 1000 draws switch it on
+  monte_carlo: { draws: 0, tasks: 2, seed: 1, analyzer: per-campaign } # 1000 draws switch it on
 
 stages:
   draws:
@@ -12,7 +12,6 @@ stages:
       corrected: correct
       binned: bin
       measured: combine
-      position: position
       comb: comb
       bearing_deg: campaign.antenna.bearing_deg
     params: [monte_carlo, bins, uncertainties, global_uncertainties]

@@ -1,11 +1,15 @@
 // What the stages from `comb` to `combine` hand on. Lists of numbers in a sample have one entry for each comb line.
 import { BOOLEAN, type Infer, list, NUMBER, NUMBERS, object, STRING, titled } from "../src/common/schema.ts";
 import { componentSchema } from "./flight.ts";
+import { uncertaintiesParams } from "./params.ts";
 
 export const aboutSchema = titled("About", object({ title: STRING, synthetic: BOOLEAN }));
 
 /** With `channelMhz`, the source is broadband, and the frequencies are its channels' centres. */
 export const combSchema = titled("Comb", object({ frequenciesMhz: NUMBERS }, { channelMhz: NUMBER }));
+
+/** Empty for a model without wires. */
+export const modelSizeSchema = titled("ModelSize", object({}, { halfHeightM: NUMBER }));
 
 const labLineSchema = object(
   {
@@ -83,39 +87,68 @@ const bin = {
   farSide: NUMBER,
 } as const;
 
-const flightBinSchema = object({
-  ...bin,
-  samples: NUMBER,
-  statisticalRel: NUMBER,
-  systematicRel: NUMBER,
-  systematicTermsRel: counts,
-  expectedTermsRel: counts,
-});
+const flightBinSchema = object(
+  {
+    ...bin,
+    samples: NUMBER,
+    statisticalRel: NUMBER,
+    systematicRel: NUMBER,
+    systematicTermsRel: counts,
+    expectedTermsRel: counts,
+  },
+  {
+    /** The field twist without the part that errors of position cause. */
+    attitudeRel: NUMBER,
+  },
+);
+
+/** Enough of a flight's samples to recognise it under another id: one line's level, and the horizontal position. */
+const recordingSchema = object({ timesS: NUMBERS, levels: NUMBERS, xM: NUMBERS, yM: NUMBERS });
 
 export const binnedSchema = titled(
   "BinnedFlight",
-  object({
-    id: STRING,
-    component: componentSchema,
-    bins: list(flightBinSchema),
-    ratioBins: list(flightBinSchema),
-    sampleCount: NUMBER,
-    dropped: counts,
-    applied: correctedSchema.properties.applied,
-  }),
+  object(
+    {
+      id: STRING,
+      component: componentSchema,
+      bins: list(flightBinSchema),
+      ratioBins: list(flightBinSchema),
+      sampleCount: NUMBER,
+      dropped: counts,
+      applied: correctedSchema.properties.applied,
+    },
+    { uncertainties: uncertaintiesParams, analyzer: STRING, keep: BOOLEAN, recording: recordingSchema },
+  ),
 );
 
-const combinedBinSchema = object({
-  ...bin,
-  component: { enum: [...componentSchema.enum, "theta"] },
-  flights: NUMBER,
-  flightUncertaintyRel: NUMBER,
-  uncertaintyRel: NUMBER,
+/** The errors of a mean over flights, as the pattern's uncertainty needs them. */
+const binBudgetSchema = object({
+  /** Each flight's part of its analyzer's error. */
+  analyzers: list(object({ analyzer: STRING, rel: NUMBER })),
+  /** From what is new in each flight, but for its position: as stated, and as the flights scatter. */
+  ownRel: NUMBER,
+  scatterRel: NUMBER,
+  horizontalM: NUMBER,
+  heightM: NUMBER,
 });
+
+const combinedBinSchema = object(
+  {
+    ...bin,
+    component: { enum: [...componentSchema.enum, "theta"] },
+    flights: NUMBER,
+    flightUncertaintyRel: NUMBER,
+    uncertaintyRel: NUMBER,
+  },
+  { budget: binBudgetSchema },
+);
 
 export const combinedSchema = titled(
   "CombinedFlights",
-  object({ bins: list(combinedBinSchema), ratioBins: list(combinedBinSchema), globalRel: NUMBER }),
+  object(
+    { bins: list(combinedBinSchema), ratioBins: list(combinedBinSchema), globalRel: NUMBER },
+    { leftOut: list(STRING) },
+  ),
 );
 
 export type Comb = Infer<typeof combSchema>;
@@ -127,4 +160,7 @@ export type Sample = Infer<typeof sampleSchema>;
 export type CorrectedFlight = Infer<typeof correctedSchema>;
 export type FlightBin = Infer<typeof flightBinSchema>;
 export type BinnedFlight = Infer<typeof binnedSchema>;
+export type Recording = Infer<typeof recordingSchema>;
+export type BinBudget = Infer<typeof binBudgetSchema>;
+export type CombinedFlights = Infer<typeof combinedSchema>;
 export type CombinedBin = Infer<typeof combinedBinSchema>;

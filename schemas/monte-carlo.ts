@@ -13,7 +13,8 @@ export const monteCarloParams = object({
   seed: whole("The same seed gives the same draws.", 0, 2 ** 31),
   analyzer: {
     enum: ["per-flight", "per-campaign"],
-    description: "Whether the analyzer's error is new in each flight, as the paper has it, or the same in all.",
+    description:
+      "Whether the analyzer's error is new in each flight, as the paper has it, or the same in all that it measured.",
   },
 });
 

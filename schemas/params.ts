@@ -50,18 +50,20 @@ const both = (
     statistical: nonNegative(`${what}, from sample to sample.`),
   });
 
-export const uncertaintiesParams = object({
-  horizontal_position_m: both("The transmitter's horizontal position"),
-  height_m: both("The transmitter's height"),
-  attitude_deg: both("Each of yaw, pitch and roll"),
-  source_output_db: both("The source's output"),
-  amplifier_temperature_db: both("The amplifier's gain with temperature"),
-  bearing_deg: nonNegative("The antenna's bearing."),
-  antenna_size_m: nonNegative("Where in height the antenna receives."),
-  uneven_ground_m: nonNegative("The height of the take-off point."),
-  drone_influence_db: nonNegative("The drone's effect on the transmitter's gain."),
-  received_power_db: nonNegative("The analyzer's reading."),
-});
+export const uncertaintiesParams = object(
+  {
+    horizontal_position_m: both("The transmitter's horizontal position"),
+    height_m: both("The transmitter's height"),
+    attitude_deg: both("Each of yaw, pitch and roll"),
+    source_output_db: both("The source's output"),
+    amplifier_temperature_db: both("The amplifier's gain with temperature"),
+    bearing_deg: nonNegative("The antenna's bearing."),
+    uneven_ground_m: nonNegative("The height of the take-off point."),
+    drone_influence_db: nonNegative("The drone's effect on the transmitter's gain."),
+    received_power_db: nonNegative("The analyzer's reading."),
+  },
+  { antenna_size_m: nonNegative("Where in height the antenna receives. Default: half the model's height.") },
+);
 
 export const globalUncertaintiesParams = object({
   injected_power_db: list(positive("One instrument's reading of the injected power."), {

@@ -26,16 +26,23 @@ export const simulationSchema = titled(
 export const POLARISATIONS = ["phi", "theta"] as const;
 export const polarisationSchema = { enum: POLARISATIONS } as const;
 
-const ratioSchema = object({
-  component: polarisationSchema,
-  frequencyMhz: NUMBER,
-  zenithDeg: NUMBER,
-  measuredM: NUMBER,
-  simulatedM: NUMBER,
-  ratio: NUMBER,
-  uncertaintyRel: NUMBER,
-  limit: BOOLEAN,
-});
+const ratioSchema = object(
+  {
+    component: polarisationSchema,
+    frequencyMhz: NUMBER,
+    zenithDeg: NUMBER,
+    measuredM: NUMBER,
+    simulatedM: NUMBER,
+    ratio: NUMBER,
+    uncertaintyRel: NUMBER,
+    limit: BOOLEAN,
+  },
+  {
+    /** `uncertaintyRel` is the paper's budget, and this the whole one. */
+    wholeRel: NUMBER,
+    farSide: NUMBER,
+  },
+);
 
 const factorSchema = object({
   ratio: NUMBER,

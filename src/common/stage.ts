@@ -5,6 +5,8 @@ import type { Infer, Schema } from "./schema.ts";
 export interface Headline {
   label: string;
   text: string;
+  /** It stands before the others. */
+  first?: boolean;
 }
 
 export interface StageOutput<Value> {

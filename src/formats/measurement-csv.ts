@@ -45,7 +45,7 @@ export function describeDropped(dropped: Record<string, number>): string {
 }
 
 /** What was kept of each flight, and how far its track was moved. */
-export function flightsCsv(flights: BinnedFlight[]): string {
+export function flightsCsv(flights: BinnedFlight[], leftOut: string[]): string {
   return writeCsv(flights, {
     flight: (flight) => flight.id,
     component: (flight) => flight.component,
@@ -57,5 +57,6 @@ export function flightsCsv(flights: BinnedFlight[]): string {
     optical_shift_north_m: ({ applied }) => applied.shiftNorthM,
     optical_height_scale: ({ applied }) => applied.heightScale,
     dropped_because: (flight) => describeDropped(flight.dropped),
+    left_out: (flight) => leftOut.includes(flight.id),
   });
 }

@@ -12,6 +12,7 @@ export function ratioCsv(ratios: Ratio[]): string {
     measured_m: (row) => row.measuredM,
     simulated_m: (row) => row.simulatedM,
     limit: (row) => row.limit,
+    whole_uncertainty_rel: (row) => row.wholeRel,
   });
 }
 

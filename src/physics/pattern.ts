@@ -31,6 +31,10 @@ export function offsetOf(
 /** Of one component, at the place of its real part. */
 export const magnitudeM = (values: number[], at: number): number => Math.sqrt(values[at] ** 2 + values[at + 1] ** 2);
 
+/** |H| of both components together. */
+export const totalM = ({ theta, phi }: Pattern, at: number): number =>
+  Math.hypot(magnitudeM(theta, at), magnitudeM(phi, at));
+
 export function gridPoints(grid: Grid): GridPoint[] {
   return grid.frequenciesMhz.flatMap((_, frequency) =>
     grid.zenithsDeg.flatMap((_, zenith) =>

@@ -67,7 +67,7 @@ export function everyError({
     amplifierOffsetDb: u.amplifier_temperature_db.systematic,
     attitudeOffsetDeg: u.attitude_deg.systematic,
     bearingDeg: u.bearing_deg,
-    referenceM: u.antenna_size_m,
+    referenceM: u.antenna_size_m ?? 0,
     opticalOffsetM: u.horizontal_position_m.systematic,
     opticalHeightM: Math.hypot(u.height_m.systematic, u.uneven_ground_m),
   };

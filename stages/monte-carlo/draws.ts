@@ -8,15 +8,18 @@ import { defineStage } from "../../src/common/stage.ts";
 
 /** One task's share of the Monte Carlo draws. */
 export default defineStage({
-  inputs: object({
-    share: NUMBER,
-    corrected: list(correctedSchema),
-    binned: list(binnedSchema),
-    measured: combinedSchema,
-    position: positionSchema,
-    comb: combSchema,
-    bearing_deg: NUMBER,
-  }),
+  inputs: object(
+    {
+      share: NUMBER,
+      corrected: list(correctedSchema),
+      binned: list(binnedSchema),
+      measured: combinedSchema,
+      comb: combSchema,
+      bearing_deg: NUMBER,
+    },
+    // Older pipelines name it. The binned flights carry what it measured.
+    { position: positionSchema },
+  ),
   params: object({
     monte_carlo: monteCarloParams,
     bins: binsParams,
@@ -28,15 +31,15 @@ export default defineStage({
     const { draws, tasks } = params.monte_carlo;
     const [first, end] = [inputs.share - 1, inputs.share].map((share) => Math.floor((share * draws) / tasks));
     if (first === end) return { value: { first, draws: [] } };
+    const used = ({ id }: { id: string }): boolean => !inputs.measured.leftOut?.includes(id);
     const campaign = {
-      corrected: inputs.corrected,
-      binned: inputs.binned,
+      corrected: inputs.corrected.filter(used),
+      binned: inputs.binned.filter(used),
       combined: inputs.measured.bins,
       linesMhz: inputs.comb.frequenciesMhz,
       widthDeg: params.bins.zenith_deg,
       bearingDeg: inputs.bearing_deg,
       uncertainties: params.uncertainties,
-      position: inputs.position,
       global: params.global_uncertainties,
     };
     const draw = drawer(campaign, params.monte_carlo);

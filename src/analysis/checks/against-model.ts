@@ -1,6 +1,5 @@
 // One flight against the simulated set-up. The model may be off by 20 %, so only gross patterns count.
 
-import type { ChecksParams, Finding } from "../../../schemas/checks.ts";
 import type { Component, CorrectedFlight } from "../../../schemas/measurement.ts";
 import type { Setup } from "../../../schemas/pattern.ts";
 import { cosDeg } from "../../numerics/angles.ts";
@@ -11,6 +10,7 @@ import { COMPONENTS } from "../../physics/frames.ts";
 import { setupVelM } from "../paper/setup.ts";
 import { positionOf } from "../paper/twist.ts";
 import { amplitudeDb, STRONG } from "./comparison.ts";
+import type { Symptom } from "./symptoms.ts";
 
 interface Reading {
   zenithDeg: number;
@@ -58,15 +58,23 @@ function gapsDb(readings: Reading[]): number[] {
 }
 
 /** The two θ components share a plane, so only their shapes tell them apart. A phi flight is known by its plane. */
-export function checkLabel(flight: CorrectedFlight, setup: Setup): Finding[] {
+export function checkLabel(flight: CorrectedFlight, setup: Setup): Symptom[] {
   if (flight.component === "phi") return [];
   const other = flight.component === "theta-horizontal" ? "theta-vertical" : "theta-horizontal";
   const [asLabelledDb, asOtherDb] = ([flight.component, other] as const).map((component) =>
     robustSigma(readingsAs(component, flight, setup).flatMap(gapsDb)),
   );
   if (!(asOtherDb < asLabelledDb / 2)) return [];
-  const evidence = `its shape is ${asLabelledDb.toFixed(1)} dB from the simulated ${flight.component}, but only ${asOtherDb.toFixed(1)} dB from ${other}`;
-  return [{ check: "component", flight: flight.id, evidence, remedy: `Its component is probably ${other}.` }];
+  return [
+    {
+      kind: "component",
+      flight: flight.id,
+      stated: flight.component,
+      other,
+      statedDb: asLabelledDb,
+      otherDb: asOtherDb,
+    },
+  ];
 }
 
 /** How much gain seems lost at a flight's strongest signal, on its median comb line. NaN if it cannot tell. */
@@ -88,25 +96,15 @@ function apparentLossDb(flight: CorrectedFlight, setup: Setup): number {
  * strongest, and on the others a tilt of the dipole looks the same. So does an error of the model, but that cancels
  * between flights; where all of them show a loss, it must be twice as large to count.
  */
-export function checkCompression(
-  flights: CorrectedFlight[],
-  setup: Setup,
-  { max_compression_db }: ChecksParams,
-): Finding[] {
+export function checkCompression(flights: CorrectedFlight[], setup: Setup, maxLossDb: number): Symptom[] {
   const losses = flights
     .filter(({ component }) => component === "phi")
     .map((flight) => ({ id: flight.id, lossDb: apparentLossDb(flight, setup) }))
     .filter(({ lossDb }) => Number.isFinite(lossDb));
   return losses.flatMap(({ id, lossDb }) => {
     const excessDb = lossDb - median(losses.filter((other) => other.id !== id).map((other) => other.lossDb));
-    const alone = excessDb > max_compression_db;
-    if (!alone && lossDb <= 2 * max_compression_db) return [];
-    const evidence = `its gain falls with the power, at the strongest signal by ${(alone ? excessDb : lossDb).toFixed(1)} dB against ${alone ? "the other flights" : "the simulation"}`;
-    return {
-      check: "compression",
-      flight: id,
-      evidence,
-      remedy: "Fly it again with less power: if the shape stays, the model is at fault.",
-    };
+    const alone = excessDb > maxLossDb;
+    if (!alone && lossDb <= 2 * maxLossDb) return [];
+    return { kind: "compression", flight: id, lossDb: alone ? excessDb : lossDb, alone };
   });
 }

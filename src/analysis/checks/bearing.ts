@@ -1,11 +1,12 @@
-import type { ChecksParams, Finding } from "../../../schemas/checks.ts";
 import type { CorrectedFlight } from "../../../schemas/measurement.ts";
 import { toDeg, wrap360 } from "../../numerics/angles.ts";
 import { dotProduct, polynomials, remover } from "../../numerics/smooth.ts";
 import { median } from "../../numerics/statistics.ts";
 import { cross, unit } from "../../numerics/vector.ts";
 import { dipoleAxis } from "../../physics/frames.ts";
+import { isDominated } from "../paper/dominated.ts";
 import { positionOf } from "../paper/twist.ts";
+import type { Symptom } from "./symptoms.ts";
 
 const DEGREE = 8;
 const MIN_SAMPLES = 40;
@@ -15,15 +16,12 @@ const SIGNIFICANT = 4;
  * A phi flight's field lies along the antenna's x, give or take the drone's sway. If the antenna is really turned by δ,
  * the signal goes as 1 + tan δ · E_y/E_x, and so follows that sway. No model of the antenna is needed.
  */
-export function checkBearing(
-  flights: CorrectedFlight[],
-  bearingDeg: number,
-  { max_bearing_error_deg }: ChecksParams,
-): Finding[] {
+export function checkBearing(flights: CorrectedFlight[], bearingDeg: number, maxErrorDeg: number): Symptom[] {
   const used = flights.flatMap(({ id, component, samples, backgroundW }) => {
     const lines = [...backgroundW.keys()];
     const strong = samples.filter(
-      ({ powersW, zenithDeg }) => zenithDeg < 70 && lines.every((line) => powersW[line] > 2 * backgroundW[line]),
+      ({ powersW, zenithDeg }) =>
+        zenithDeg < 70 && lines.every((line) => !isDominated(powersW[line], backgroundW[line])),
     );
     if (component !== "phi" || strong.length < MIN_SAMPLES) return [];
     const remove = remover(
@@ -48,14 +46,9 @@ export function checkBearing(
   const slope = dotProduct(sway, levels) / dotProduct(sway, sway);
   const sigma = Math.sqrt((dotProduct(levels, levels) / dotProduct(sway, sway) - slope ** 2) / levels.length);
   const turnDeg = toDeg(Math.atan(slope));
-  if (!(Math.abs(turnDeg) > max_bearing_error_deg && Math.abs(slope) > SIGNIFICANT * sigma)) return [];
-  const evidence = `the signal follows the drone's sway as if the antenna's bearing were about ${wrap360(bearingDeg - turnDeg).toFixed(0)}° ± ${toDeg(sigma).toFixed(0)}°, not ${bearingDeg}°`;
+  if (!(Math.abs(turnDeg) > maxErrorDeg && Math.abs(slope) > SIGNIFICANT * sigma)) return [];
+  const flight = used.map(({ id }) => id).join(", ");
   return [
-    {
-      check: "bearing",
-      flight: used.map(({ id }) => id).join(", "),
-      evidence,
-      remedy: "Measure antenna.bearing_deg again, from true north, and check the drone's compass.",
-    },
+    { kind: "bearing", flight, statedDeg: bearingDeg, foundDeg: wrap360(bearingDeg - turnDeg), sigmaDeg: toDeg(sigma) },
   ];
 }

@@ -2,6 +2,7 @@ import type { Component, CorrectedFlight } from "../../../schemas/measurement.ts
 import type { Polarisation } from "../../../schemas/pattern.ts";
 import type { Vector } from "../../numerics/vector.ts";
 import { dipoleAxis } from "../../physics/frames.ts";
+import { isDominated } from "../paper/dominated.ts";
 import { positionOf } from "../paper/twist.ts";
 
 /** A sample as it was taken, for a model that predicts it at its own position and attitude. */
@@ -30,7 +31,7 @@ export function observationsOf(flights: CorrectedFlight[], bearingDeg: number): 
         positionM: positionOf(sample),
         dipole: dipoleAxis(component, sample, bearingDeg),
         velM: sample.velM.map((velM, line) =>
-          sample.powersW[line] > 2 * backgroundW[line] ? velM * sample.alignment : 0,
+          isDominated(sample.powersW[line], backgroundW[line]) ? 0 : velM * sample.alignment,
         ),
       }),
     ),

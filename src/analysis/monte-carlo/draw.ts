@@ -1,14 +1,12 @@
-import type { BinnedFlight, CombinedBin, Component, CorrectedFlight } from "../../../schemas/measurement.ts";
+import type { BinnedFlight, CombinedBin, CorrectedFlight } from "../../../schemas/measurement.ts";
 import type { Draw, MonteCarloParams } from "../../../schemas/monte-carlo.ts";
 import type { GlobalUncertainties, Uncertainties } from "../../../schemas/params.ts";
-import type { PositionUncertainties } from "../../../schemas/tracks.ts";
 import { toRad } from "../../numerics/angles.ts";
-import { seededRandom } from "../../numerics/random.ts";
+import { type Random, seededRandom } from "../../numerics/random.ts";
 import { sum } from "../../numerics/statistics.ts";
-import { thetaTermsM } from "../../physics/vel.ts";
-import { withMeasured } from "../paper/budget.ts";
-import { type BinMeans, sampleMover } from "./move-samples.ts";
-import { type Gain, gainsOf, MOVING } from "./sources.ts";
+import { type BinMeans, type Mover, sampleMover } from "./move-samples.ts";
+import { type FlightErrors, type PlaceOf, recombiner } from "./recombine.ts";
+import { type Gain, gainsOf, MOVING, type Moving } from "./sources.ts";
 
 export interface Campaign {
   corrected: CorrectedFlight[];
@@ -18,7 +16,6 @@ export interface Campaign {
   widthDeg: number;
   bearingDeg: number;
   uncertainties: Uncertainties;
-  position?: PositionUncertainties;
   global: GlobalUncertainties;
 }
 
@@ -28,102 +25,67 @@ export const drawnBins = (combined: CombinedBin[]): (CombinedBin & { component: 
     (bin): bin is CombinedBin & { component: "phi" | "theta" } => bin.component === "phi" || bin.component === "theta",
   );
 
-const DIGITS = 1e5;
 /** Each source's share needs far fewer draws than the band does. */
 const DRAWS_FOR_SHARES = 1000;
+
+/** What every draw works with. */
+interface Rig {
+  campaign: Campaign;
+  movers: Mover[];
+  recombine(errors: FlightErrors): number[];
+}
+
+function rigOf(campaign: Campaign): Rig {
+  const { corrected, binned, linesMhz, widthDeg } = campaign;
+  const placeOf: PlaceOf = (bin) =>
+    Math.floor(bin.zenithDeg / widthDeg) * linesMhz.length + linesMhz.indexOf(bin.frequencyMhz);
+  const movers = binned.map(({ bins, uncertainties = campaign.uncertainties }, i) => {
+    const limits = Array<boolean>(Math.ceil(90 / widthDeg) * linesMhz.length).fill(false);
+    for (const bin of bins) limits[placeOf(bin)] = bin.limit;
+    return sampleMover(corrected[i], limits, widthDeg, campaign.bearingDeg, uncertainties);
+  });
+  return { campaign, movers, recombine: recombiner(binned, drawnBins(campaign.combined), placeOf) };
+}
+
+/** One gain's error in each flight. */
+function levelsOf({ sigma, per }: Gain, flights: BinnedFlight[], random: Random): number[] {
+  const groups = flights.map(({ id, analyzer = "" }) => ({ campaign: "", analyzer, flight: id })[per]);
+  const drawn = new Map([...new Set(groups)].map((group) => [group, random.normal(sigma)]));
+  return groups.map((group) => drawn.get(group) ?? 0);
+}
+
+function drawOnce({ campaign, movers, recombine }: Rig, perFlight: boolean, random: Random, turn?: number): Draw {
+  const { binned, uncertainties, global } = campaign;
+  const [gains, otherGains] = [perFlight, !perFlight].map((own) =>
+    gainsOf(uncertainties, global, own ? "flight" : "analyzer"),
+  );
+  const levels = gains.map((gain) => levelsOf(gain, binned, random));
+  const together = (all: number[][]): number[] => binned.map((_, i) => sum(all.map((one) => one[i])));
+  const pulls = binned.map(() => random.normal(1));
+  const shared = {
+    sizeM: random.normal((binned[0].uncertainties ?? uncertainties).antenna_size_m ?? 0),
+    bearingRad: random.normal(toRad(uncertainties.bearing_deg)),
+  };
+  const moved = (active: readonly Moving[]): BinMeans[] => movers.map((move) => move(active, shared, random));
+  const means = moved(MOVING);
+  const all = recombine({ means, pulls, levels: together(levels) });
+  const otherLevels = together(levels.with(0, levelsOf(otherGains[0], binned, random)));
+  const otherAnalyzer = recombine({ means, pulls, levels: otherLevels });
+  if (turn === undefined) return { all, otherAnalyzer, alone: {} };
+  // The sources take turns: one that moves samples, and two that do not.
+  const source = MOVING[turn % MOVING.length];
+  const alone = { [source]: recombine({ means: moved([source]) }) };
+  for (const gain of [2 * turn, 2 * turn + 1].map((count) => count % (gains.length + 1)))
+    alone[gains[gain]?.source ?? "background"] = recombine(gain < gains.length ? { levels: levels[gain] } : { pulls });
+  return { all, otherAnalyzer, alone };
+}
 
 /** Returns the function that makes draw number `index`. It depends on the seed and that number alone. */
 export function drawer(
   campaign: Campaign,
   { seed, analyzer }: Pick<MonteCarloParams, "seed" | "analyzer">,
 ): (index: number, withShares?: boolean) => Draw {
-  const { corrected, binned, linesMhz, widthDeg, uncertainties, position } = campaign;
-  const size = Math.ceil(90 / widthDeg) * linesMhz.length;
-  const placeOf = (bin: { zenithDeg: number; frequencyMhz: number }): number =>
-    Math.floor(bin.zenithDeg / widthDeg) * linesMhz.length + linesMhz.indexOf(bin.frequencyMhz);
-  const flights = binned.map(({ bins, component, applied }, i) => {
-    const own = new Map(bins.map((bin) => [placeOf(bin), bin]));
-    const byPlace = Array.from({ length: size }, (_, place) => own.get(place));
-    return {
-      component,
-      nominal: Float64Array.from(byPlace, (bin) => bin?.velM ?? Number.NaN),
-      // The weights stay those of the analysis.
-      weights: byPlace.map((bin) =>
-        bin ? (bin.velM * Math.hypot(bin.systematicRel, bin.statisticalRel, 1e-12)) ** -2 : 0,
-      ),
-      backgroundsRel: byPlace.map((bin) => bin?.systematicTermsRel.background ?? 0),
-      move: sampleMover(
-        corrected[i],
-        byPlace.map((bin) => bin?.limit === true),
-        widthDeg,
-        campaign.bearingDeg,
-        position ? withMeasured(uncertainties, position, applied.optical) : uncertainties,
-      ),
-    };
-  });
-  const targets = drawnBins(campaign.combined).map((bin) => ({
-    ...bin,
-    place: placeOf(bin),
-    terms: thetaTermsM(bin.zenithDeg, 1, 1),
-  }));
-
-  /** Each bin over its nominal value, with each flight scaled by exp(level) and its background off by `pulls` deviations. */
-  const combine = (means: BinMeans[], levels: number[], pulls: number[]): number[] => {
-    const factors = levels.map(Math.exp);
-    const meanOf = (component: Component, place: number): number => {
-      let [total, weight] = [0, 0];
-      for (const [i, flight] of flights.entries()) {
-        if (flight.component !== component || flight.weights[place] === 0) continue;
-        // A bin that this draw leaves empty keeps its nominal samples.
-        const velM = Number.isNaN(means[i][place]) ? flight.nominal[place] : means[i][place];
-        total += flight.weights[place] * velM * factors[i] * Math.max(0, 1 + pulls[i] * flight.backgroundsRel[place]);
-        weight += flight.weights[place];
-      }
-      return total / weight;
-    };
-    return targets.map(({ component, place, terms, velM }) => {
-      const drawnM =
-        component === "phi"
-          ? meanOf("phi", place)
-          : terms[0] * meanOf("theta-horizontal", place) + terms[1] * meanOf("theta-vertical", place);
-      return Math.round((DIGITS * drawnM) / velM) / DIGITS;
-    });
-  };
-
-  const [nominal, none] = [flights.map((flight) => flight.nominal), flights.map(() => 0)];
-  const [chosen, other] = (
-    analyzer === "per-flight" ? (["flight", "campaign"] as const) : (["campaign", "flight"] as const)
-  ).map((per) => gainsOf(uncertainties, campaign.global, per));
-  return (index, withShares = index < DRAWS_FOR_SHARES) => {
-    const random = seededRandom(seed, `draw ${index}`);
-    const levelsOf = ({ sigma, per }: Gain): number[] => {
-      const common = random.normal(sigma);
-      return flights.map(() => (per === "campaign" ? common : random.normal(sigma)));
-    };
-    const levels = chosen.map(levelsOf);
-    const together = (all: number[][]): number[] => flights.map((_, i) => sum(all.map((one) => one[i])));
-    const pulls = flights.map(() => random.normal(1));
-    const shared = {
-      sizeM: random.normal(uncertainties.antenna_size_m),
-      bearingRad: random.normal(toRad(uncertainties.bearing_deg)),
-    };
-    const moved = flights.map(({ move }) => move(MOVING, shared, random));
-    const all = combine(moved, together(levels), pulls);
-    const otherAnalyzer = combine(moved, together(levels.with(0, levelsOf(other[0]))), pulls);
-    if (!withShares) return { all, otherAnalyzer, alone: {} };
-    // The sources take turns: one that moves samples, and two that do not.
-    const source = MOVING[index % MOVING.length];
-    const alone = {
-      [source]: combine(
-        flights.map(({ move }) => move([source], shared, random)),
-        none,
-        none,
-      ),
-    };
-    for (const turn of [2 * index, 2 * index + 1].map((count) => count % (chosen.length + 1))) {
-      alone[chosen[turn]?.source ?? "background"] =
-        turn < chosen.length ? combine(nominal, levels[turn], none) : combine(nominal, none, pulls);
-    }
-    return { all, otherAnalyzer, alone };
-  };
+  const rig = rigOf(campaign);
+  return (index, withShares = index < DRAWS_FOR_SHARES) =>
+    drawOnce(rig, analyzer === "per-flight", seededRandom(seed, `draw ${index}`), withShares ? index : undefined);
 }

@@ -11,7 +11,7 @@ export interface Gain {
   source: string;
   /** Of the VEL's logarithm. */
   sigma: number;
-  per: "campaign" | "flight";
+  per: "campaign" | "analyzer" | "flight";
 }
 
 /** The sources that scale a whole flight. */

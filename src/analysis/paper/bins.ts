@@ -4,7 +4,16 @@ import { mean } from "../../numerics/statistics.ts";
 import { dot, norm } from "../../numerics/vector.ts";
 import { COMPONENTS } from "../../physics/frames.ts";
 import { binCentreDeg } from "./bin-centre.ts";
-import { type BudgetSetup, backgroundRel, expectedTerms, systematicTerms, type Terms, totalRel } from "./budget.ts";
+import {
+  type BudgetSetup,
+  backgroundRel,
+  expectedTerms,
+  fieldTwistRel,
+  systematicTerms,
+  type Terms,
+  totalRel,
+} from "./budget.ts";
+import { isDominated } from "./dominated.ts";
 import { positionOf } from "./twist.ts";
 
 /** What a zenith bin's samples say at every frequency alike. */
@@ -14,6 +23,7 @@ interface Geometry {
   farSide: number;
   systematic: Terms;
   expected: Terms;
+  attitudeRel: number;
 }
 
 interface Moments {
@@ -35,11 +45,12 @@ function geometryOf(zenithDeg: number, samples: Sample[], setup: BudgetSetup): G
     farSide: mean(positionsM.map((positionM) => Number(dot(positionM, COMPONENTS[setup.component].along) < 0))),
     systematic: systematicTerms(samples, setup),
     expected: expectedTerms(samples, setup),
+    attitudeRel: fieldTwistRel(samples, setup, 0, 0),
   };
 }
 
 function toBin(row: Moments & Geometry, frequencyMhz: number, backgroundW: number): FlightBin {
-  const { zenithDeg, rangeM, farSide, samples, systematic, expected } = row;
+  const { zenithDeg, rangeM, farSide, samples, systematic, expected, attitudeRel } = row;
   const limit = row.dominated > 0.5;
   const [velM, scatterM] = limit ? [row.limitMeanM, row.limitScatterM] : [row.meanM, row.scatterM];
   // A limit is uncertain by 100 % in all, and the background is to blame for what the other terms leave.
@@ -60,6 +71,7 @@ function toBin(row: Moments & Geometry, frequencyMhz: number, backgroundW: numbe
     systematicRel: limit ? 1 : totalRel(systematicTermsRel),
     systematicTermsRel,
     expectedTermsRel: expected,
+    attitudeRel,
   };
 }
 
@@ -86,7 +98,7 @@ export function binFlight(
       powerW,
       velM: sample.velM[line],
       limitM: sample.limitM[line],
-      dominated: Number(powerW <= 2 * backgroundW[line]),
+      dominated: Number(isDominated(powerW, backgroundW[line])),
     })),
   );
   const rows = from(readings)

@@ -29,32 +29,44 @@ function rangeChangesRel(samples: Sample[], axis: Vector, shiftM: number): numbe
     .map((positionM) => (norm(plus(positionM, shift)) - norm(minus(positionM, shift))) / (2 * norm(positionM)));
 }
 
-/** A bin's flight-dependent systematic terms, but for the background, which alone depends on frequency. */
-export function systematicTerms(
+/** The field twist, for a position that is uncertain by this much. */
+export function fieldTwistRel(
   samples: Sample[],
-  { component, bearingDeg, belowDroneM, uncertainties: u }: BudgetSetup,
-): Terms {
+  { component, bearingDeg, uncertainties: u }: BudgetSetup,
+  horizontalM: number,
+  verticalM: number,
+): number {
+  const sigma = { attitudeDeg: u.attitude_deg.systematic, bearingDeg: u.bearing_deg, horizontalM, verticalM };
+  return Math.hypot(
+    twistRel(samples, component, bearingDeg, sigma),
+    uncorrectedTwistRel(samples, component, bearingDeg),
+  );
+}
+
+/** A bin's flight-dependent systematic terms, but for the background, which alone depends on frequency. */
+export function systematicTerms(samples: Sample[], setup: BudgetSetup): Terms {
+  const { component, belowDroneM, uncertainties: u } = setup;
+  const sizeM = u.antenna_size_m ?? 0;
   const { along } = COMPONENTS[component];
   const shifted = (axis: Vector, shiftM: number): number => Math.abs(mean(rangeChangesRel(samples, axis, shiftM)));
   const tiltDeg = Math.hypot(
     mean(samples.map((sample) => sample.pitchDeg)),
     mean(samples.map((sample) => sample.rollDeg)),
   );
-  const twist = twistRel(samples, component, bearingDeg, {
-    attitudeDeg: u.attitude_deg.systematic,
-    bearingDeg: u.bearing_deg,
-    horizontalM: u.horizontal_position_m.systematic,
-    verticalM: Math.hypot(u.height_m.systematic, u.antenna_size_m),
-  });
   return {
     horizontal_position: shifted(along, u.horizontal_position_m.systematic),
     height: shifted(UP, u.height_m.systematic),
     tilt: shifted(along, belowDroneM * sinDeg(tiltDeg)),
-    antenna_size: shifted(UP, u.antenna_size_m),
+    antenna_size: shifted(UP, sizeM),
     uneven_ground: shifted(UP, u.uneven_ground_m),
     source_output: dbToRel(u.source_output_db.systematic),
     drone_influence: dbToRel(u.drone_influence_db),
-    field_twist: Math.hypot(twist, uncorrectedTwistRel(samples, component, bearingDeg)),
+    field_twist: fieldTwistRel(
+      samples,
+      setup,
+      u.horizontal_position_m.systematic,
+      Math.hypot(u.height_m.systematic, sizeM),
+    ),
     amplifier_temperature: dbToRel(u.amplifier_temperature_db.systematic),
     received_power: dbToRel(u.received_power_db),
   };

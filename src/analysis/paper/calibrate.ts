@@ -1,5 +1,6 @@
 import type { Calibration, Factor, Pattern, Polarisation, Ratio } from "../../../schemas/pattern.ts";
 import { blend, bracket, sortedUnique } from "../../numerics/interpolate.ts";
+import { mean } from "../../numerics/statistics.ts";
 import { type Grid, gridPoints } from "../../physics/pattern.ts";
 
 const WEAKEST_FIRST: Factor["basis"][] = ["held", "bridged", "measured"];
@@ -44,6 +45,19 @@ export function factorsOn(grid: Grid, ratios: Ratio[], linesMhz: number[], width
       };
     });
   });
+}
+
+/** At the zenith both components are one vector seen from different azimuths, so they get one ratio. */
+export function joinedAtZenith({ phi, theta }: Calibration["factors"]): Calibration["factors"] {
+  if (!phi || !theta) return { phi, theta };
+  const joined = (own: Factor[][]): Factor[][] =>
+    own.map((row, frequency) => {
+      // A held ratio gives way to one that was measured there.
+      const both = [phi[frequency][0], theta[frequency][0]];
+      const near = both.filter(({ basis }) => basis !== "held");
+      return row.with(0, { ...row[0], ratio: mean((near.length > 0 ? near : both).map(({ ratio }) => ratio)) });
+    });
+  return { phi: joined(phi), theta: joined(theta) };
 }
 
 /** The simulated pattern times the ratio, the same at all azimuths. Phases stay as simulated. */

@@ -1,34 +1,32 @@
 import { from, op } from "arquero";
-import type { CombinedBin, Component, FlightBin } from "../../../schemas/measurement.ts";
+import type { BinnedFlight, CombinedBin, FlightBin } from "../../../schemas/measurement.ts";
 import { sum } from "../../numerics/statistics.ts";
 import { thetaTermsM } from "../../physics/vel.ts";
-import { ofWeightedMean } from "./budget.ts";
+import { weightsOf } from "./weights.ts";
+import { budgetOf, type Contribution } from "./whole-budget.ts";
 
-export interface ComponentBins {
-  component: Component;
-  bins: FlightBin[];
-}
+export type ComponentBins = Pick<BinnedFlight, "component" | "bins" | "analyzer" | "uncertainties">;
 
 type Key = Pick<CombinedBin, "component" | "frequencyMhz" | "zenithDeg">;
 type FlightsOnly = Omit<CombinedBin, "uncertaintyRel">;
+type Member = Omit<Contribution, "share">;
 
-/** Keeps a weight finite when every uncertainty has been set to zero. */
-const SMALLEST_REL = 1e-12;
-
-function weightedMean(key: Key, bins: FlightBin[]): FlightsOnly {
-  const sigmasM = bins.map((bin) => bin.velM * Math.hypot(bin.systematicRel, bin.statisticalRel, SMALLEST_REL));
-  const weights = sigmasM.map((sigmaM) => sigmaM ** -2);
-  const meanOf = (get: (bin: FlightBin) => number): number =>
-    sum(bins.map((bin, i) => weights[i] * get(bin))) / sum(weights);
+function weightedMean(key: Key, members: Member[]): FlightsOnly {
+  const weights = weightsOf(members.map(({ bin }) => bin));
+  const total = sum(weights);
+  const used = members.map((member, i) => ({ ...member, share: weights[i] / total })).filter(({ share }) => share > 0);
+  const meanOf = (get: (bin: FlightBin) => number): number => sum(used.map(({ bin, share }) => share * get(bin)));
   const velM = meanOf((bin) => bin.velM);
+  const chiSquare = total * meanOf((bin) => (bin.velM / velM - 1) ** 2);
   return {
     ...key,
     velM,
-    limit: meanOf((bin) => Number(bin.limit)) > 0.5,
+    limit: used[0].bin.limit,
     rangeM: meanOf((bin) => bin.rangeM),
     farSide: meanOf((bin) => bin.farSide),
-    flights: bins.length,
-    flightUncertaintyRel: ofWeightedMean(sigmasM) / velM,
+    flights: used.length,
+    flightUncertaintyRel: Math.sqrt(Math.max(1, chiSquare / Math.max(1, used.length - 1)) / total),
+    budget: budgetOf(used, velM),
   };
 }
 
@@ -44,6 +42,7 @@ function thetaFrom(horizontal: FlightsOnly, vertical: FlightsOnly): FlightsOnly 
     limit: meanOf((bin) => Number(bin.limit)) > 0.5,
     rangeM: meanOf((bin) => bin.rangeM),
     farSide: meanOf((bin) => bin.farSide),
+    budget: undefined,
     flights: horizontal.flights + vertical.flights,
     flightUncertaintyRel:
       Math.hypot(horizontalM * horizontal.flightUncertaintyRel, verticalM * vertical.flightUncertaintyRel) / velM,
@@ -71,15 +70,20 @@ function thetaBins(combined: FlightsOnly[]): FlightsOnly[] {
 
 /** The weighted mean over flights in each bin, then H_θ from its two parts, and last the global term. */
 export function combineFlights(flights: ComponentBins[], globalRel: number): CombinedBin[] {
-  const rows = flights.flatMap(({ component, bins }) =>
-    bins.map((bin) => ({ component, frequencyMhz: bin.frequencyMhz, zenithDeg: bin.zenithDeg, bin })),
+  const rows = flights.flatMap((flight) =>
+    flight.bins.map((bin) => ({
+      component: flight.component,
+      frequencyMhz: bin.frequencyMhz,
+      zenithDeg: bin.zenithDeg,
+      member: { flight, bin },
+    })),
   );
   const groups = from(rows)
     .groupby("component", "frequencyMhz", "zenithDeg")
-    .rollup({ bins: op.array_agg("bin") })
+    .rollup({ members: op.array_agg("member") })
     .orderby("component", "frequencyMhz", "zenithDeg")
-    .objects() as (Key & { bins: FlightBin[] })[];
-  const combined = groups.map(({ bins, ...key }) => weightedMean(key, bins));
+    .objects() as (Key & { members: Member[] })[];
+  const combined = groups.map(({ members, ...key }) => weightedMean(key, members));
   return [...combined, ...thetaBins(combined)].map((bin) => ({
     ...bin,
     uncertaintyRel: Math.hypot(bin.flightUncertaintyRel, globalRel),

@@ -1,37 +1,33 @@
 import { from } from "arquero";
-import type { CombinedBin } from "../../../schemas/measurement.ts";
+import type { FitOutcome } from "../../../schemas/fit.ts";
+import type { CombinedBin, CombinedFlights } from "../../../schemas/measurement.ts";
 import type { Polarisation, Ratio, Setup } from "../../../schemas/pattern.ts";
 import { sinDeg } from "../../numerics/angles.ts";
 import { type Spread, spread, sum } from "../../numerics/statistics.ts";
 import { thetaTermsM } from "../../physics/vel.ts";
 import { setupVelM } from "./setup.ts";
+import { wholeUncertaintyRel } from "./whole-budget.ts";
 
-/** Measured over simulated in each of the given bins. `all` supplies the two parts behind each bin of H_θ. */
+const TERMS = { phi: ["phi"], theta: ["theta-horizontal", "theta-vertical"] } as const;
+
+/** Measured over simulated in each of the given bins, with the set-up at their own range or at `rangeM`. */
 export function ratiosOf(
   component: Polarisation,
   bins: CombinedBin[],
-  all: CombinedBin[],
+  { ratioBins, globalRel }: Pick<CombinedFlights, "ratioBins" | "globalRel">,
   setup: Setup,
   rangeM?: number,
 ): Ratio[] {
-  if (bins.length === 0) return [];
-  const parts = component === "phi" ? (["phi"] as const) : (["theta-horizontal", "theta-vertical"] as const);
-  const keys = ["frequencyMhz", "zenithDeg"];
-  let table = from(bins);
-  for (const part of parts) {
-    const simulated = all
-      .filter((bin) => bin.component === part)
-      .map((bin) => ({
-        frequencyMhz: bin.frequencyMhz,
-        zenithDeg: bin.zenithDeg,
-        [part]: setupVelM(setup, part, { ...bin, rangeM: rangeM ?? bin.rangeM }),
-      }));
-    table = table.join(from(simulated), [keys, keys]);
-  }
-  return (table.orderby(keys).objects() as (CombinedBin & Record<(typeof parts)[number], number>)[]).map((row) => {
-    const { frequencyMhz, zenithDeg, velM, uncertaintyRel, limit } = row;
-    const simulatedM =
-      component === "phi" ? row.phi : sum(thetaTermsM(zenithDeg, row["theta-horizontal"], row["theta-vertical"]));
+  const byKey = new Map(ratioBins.map((bin) => [[bin.component, bin.frequencyMhz, bin.zenithDeg].join(), bin]));
+  return bins.map(({ frequencyMhz, zenithDeg, velM, uncertaintyRel, limit, farSide }) => {
+    const factors = component === "phi" ? [1] : thetaTermsM(zenithDeg, 1, 1);
+    const terms = TERMS[component].map((name, i) => {
+      const bin = byKey.get([name, frequencyMhz, zenithDeg].join()) as CombinedBin;
+      const simulatedM = factors[i] * setupVelM(setup, name, { ...bin, rangeM: rangeM ?? bin.rangeM });
+      return { component: name, bin, share: (factors[i] * bin.velM) / velM, simulatedM };
+    });
+    const simulatedM = sum(terms.map((term) => term.simulatedM));
+    const wholeRel = wholeUncertaintyRel(terms, setup, globalRel);
     return {
       component,
       frequencyMhz,
@@ -41,7 +37,20 @@ export function ratiosOf(
       ratio: velM / simulatedM,
       uncertaintyRel,
       limit,
+      wholeRel,
+      farSide,
     };
+  });
+}
+
+/** A fit's own ratios, sample by sample, in place of those of the bins' means. A limit keeps its bin's. */
+export function withFitted(ratios: Ratio[], fitted: FitOutcome["ratios"]): Ratio[] {
+  const keyOf = ({ component, frequencyMhz, zenithDeg }: FitOutcome["ratios"][number]): string =>
+    [component, frequencyMhz, zenithDeg].join();
+  const byBin = new Map(fitted.map((row) => [keyOf(row), row.ratio]));
+  return ratios.flatMap((row) => {
+    const ratio = row.limit ? row.ratio : byBin.get(keyOf(row));
+    return ratio ? { ...row, ratio } : [];
   });
 }
 

@@ -1,13 +1,39 @@
 // The headline numbers. Each is undefined where there is nothing to summarise.
+
 import type { CombinedBin } from "../../../schemas/measurement.ts";
-import type { Polarisation, SkyPoint } from "../../../schemas/pattern.ts";
+import { type Calibration, POLARISATIONS, type Polarisation, type SkyPoint } from "../../../schemas/pattern.ts";
 import { sinDeg } from "../../numerics/angles.ts";
-import { extent, type Spread, spread } from "../../numerics/statistics.ts";
+import { dotProduct } from "../../numerics/smooth.ts";
+import { extent, type Spread, spread, sum } from "../../numerics/statistics.ts";
+import { cellsOf } from "../../physics/cells.ts";
+import { gridPoints, magnitudeM } from "../../physics/pattern.ts";
 
 /** Over all frequencies and all bins whose centre is below the limit, each counting once. */
 export function uncertaintySpread(bins: CombinedBin[], part: Polarisation, maxZenithDeg: number): Spread | undefined {
   const chosen = bins.filter(({ component, zenithDeg }) => component === part && zenithDeg < maxZenithDeg);
   return chosen.length > 0 ? spread(chosen.map((bin) => bin.uncertaintyRel)) : undefined;
+}
+
+export const PATTERN_MAX_ZENITH_DEG = 70;
+
+/** Of |H| over all frequencies and the sky up to that angle, weighted by sinΘ. The components' errors move together. */
+export function patternSpread(calibration: Calibration): Spread | undefined {
+  const [{ pattern }, cells] = [calibration, cellsOf(calibration)];
+  const parts = POLARISATIONS.flatMap((part) => (cells[part] ? { values: pattern[part], ...cells[part] } : []));
+  const chosen = gridPoints(pattern).flatMap(({ zenith, at }) => {
+    const sizesM = parts.map(({ values }) => magnitudeM(values, at));
+    const rel =
+      sum(parts.map(({ uncertaintiesM }, i) => sizesM[i] * uncertaintiesM[at / 2])) / dotProduct(sizesM, sizesM);
+    return pattern.zenithsDeg[zenith] <= PATTERN_MAX_ZENITH_DEG && Number.isFinite(rel)
+      ? { rel, weight: sinDeg(pattern.zenithsDeg[zenith]) }
+      : [];
+  });
+  return chosen.length > 0
+    ? spread(
+        chosen.map(({ rel }) => rel),
+        chosen.map(({ weight }) => weight),
+      )
+    : undefined;
 }
 
 /** The sky map as the paper has it: with its budget in place of the pattern's whole uncertainty. */

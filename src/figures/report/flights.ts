@@ -54,6 +54,6 @@ export function flightTables(
         ],
   );
   return html`${table(["Flight", "Component", "Samples kept", "Dropped", "Bins that are limits", "Barometer at take-off, landing (m)", "Optical shift east, north (m)", "Optical height scale", "Warnings"], rows)}
-<h3>Field checks</h3>${!findings ? html`<p>They were not run: they need a model.</p>` : findings.length === 0 ? html`<p>No flight looks spoilt.</p>` : html`<ul>${findings.map(({ flight, check, evidence }) => html`<li><strong>${flight}</strong>, ${check}: ${evidence}.</li>`)}</ul>`}
+<h3>Field checks</h3>${!findings ? html`<p>They were not run.</p>` : findings.length === 0 ? html`<p>No flight looks spoilt.</p>` : html`<ul>${findings.map(({ flight, check, evidence }) => html`<li><strong>${flight}</strong>, ${check}: ${evidence}.</li>`)}</ul>`}
 ${cameras.length > 0 && html`<h3>Cameras</h3>${table(["Flight", "Points kept", "Median ray miss (m)", "Frames", "Lost frames", "Birds", "Landmark miss (px)"], cameras)}`}`;
 }

@@ -1,0 +1,72 @@
+// Where the antenna stands, by the flights' own account.
+import type { CorrectedFlight } from "../../../schemas/measurement.ts";
+import type { Setup } from "../../../schemas/pattern.ts";
+import { toDeg } from "../../numerics/angles.ts";
+import { steps } from "../../numerics/interpolate.ts";
+import { mean, median } from "../../numerics/statistics.ts";
+import { dot } from "../../numerics/vector.ts";
+import { COMPONENTS, fromAntennaFrame } from "../../physics/frames.ts";
+import { isDominated } from "../paper/dominated.ts";
+import { setupVelM } from "../paper/setup.ts";
+import { positionOf } from "../paper/twist.ts";
+import type { Symptom } from "./symptoms.ts";
+
+const SHIFTS_M = steps(-25, 25, 1);
+/** The search needs only this many samples of each flight, and this many comb lines. */
+const SAMPLES = 30;
+const LINES = 4;
+/** A shift must bring the flights this much closer to the simulation, or the model may as well be at fault. */
+const CONVINCING = 1.5;
+
+const thinned = <Item>(items: Item[], count: number): Item[] =>
+  items.filter((_, i) => i % Math.ceil(items.length / count) === 0);
+
+/** How far a flight's shape is from the simulation's, if the antenna stands this far along its plane. */
+function misfit({ component, samples, backgroundW }: CorrectedFlight, setup: Setup, shiftM: number): number[] {
+  return thinned([...backgroundW.keys()], LINES).flatMap((line) => {
+    const gaps = thinned(samples, SAMPLES).flatMap((sample) => {
+      const outM = dot(positionOf(sample), COMPONENTS[component].along) - shiftM;
+      const [zenithDeg, rangeM] = [toDeg(Math.atan2(outM, sample.zM)), Math.hypot(outM, sample.zM)];
+      const simulatedM = setupVelM(setup, component, {
+        frequencyMhz: setup.frequenciesMhz[line],
+        zenithDeg,
+        rangeM,
+        farSide: 0,
+      });
+      if (isDominated(sample.powersW[line], backgroundW[line]) || !(simulatedM > 0)) return [];
+      return Math.log(
+        (sample.velM[line] * sample.alignment * rangeM) / (Math.hypot(...positionOf(sample)) * simulatedM),
+      );
+    });
+    const level = median(gaps);
+    return gaps.map((gap) => Math.abs(gap - level));
+  });
+}
+
+/** Along these flights' plane, where the signal puts the antenna. Undefined if it cannot tell. */
+function shiftBySignalM(flights: CorrectedFlight[], setup: Setup): number | undefined {
+  const misfits = SHIFTS_M.map((shiftM) => median(flights.flatMap((flight) => misfit(flight, setup, shiftM))));
+  const best = Math.min(...misfits);
+  return misfits[SHIFTS_M.indexOf(0)] > CONVINCING * best ? SHIFTS_M[misfits.indexOf(best)] : undefined;
+}
+
+/**
+ * Each plane's signal, against a simulation, places the antenna along that plane. Failing that, the other plane's
+ * flights do: they were flown over it.
+ */
+export function checkSite(
+  flights: CorrectedFlight[],
+  setup: Setup | undefined,
+  bearingDeg: number,
+  maxErrorM: number,
+): Symptom[] {
+  const [phi, theta] = [true, false].map((wanted) =>
+    flights.filter(({ component }) => (component === "phi") === wanted),
+  );
+  const along = (own: CorrectedFlight[], crossing: CorrectedFlight[], axis: "xM" | "yM"): number =>
+    (setup && shiftBySignalM(own, setup)) ??
+    (mean(crossing.map(({ samples }) => median(samples.map((sample) => sample[axis])))) || 0);
+  const [eastM, northM] = fromAntennaFrame([along(theta, phi, "xM"), along(phi, theta, "yM"), 0], bearingDeg);
+  if (Math.hypot(eastM, northM) <= maxErrorM) return [];
+  return [{ kind: "site", flight: flights.map(({ id }) => id).join(", "), eastM, northM }];
+}
