@@ -22,6 +22,7 @@ stages:
       each: check-flight?
       corrected: correct?
       binned: bin?
+      placed: samples?
       simulated: simulate?
       bearing_deg: campaign.antenna.bearing_deg
     params: [checks]

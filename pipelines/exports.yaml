@@ -3,4 +3,10 @@
 stages:
   export:
     module: ../stages/exports/export.ts
-    inputs: { calibration: ratio, about: about, bearing_deg: campaign.antenna.bearing_deg }
+    inputs:
+      calibration: ratio
+      about: about
+      bearing_deg: campaign.antenna.bearing_deg
+      antenna: campaign.antenna
+      scope: scope?
+      provenance: provenance

@@ -13,11 +13,12 @@ stages:
     when: [campaign.antenna.model, campaign.site.ground]
     inputs:
       flights: correct
+      binned: bin
       antenna: campaign.antenna
       comb: comb
       permittivity: campaign.site.ground.permittivity
       conductivity_s_per_m: campaign.site.ground.conductivity_s_per_m
-    params: [method, fit, solver, pattern, setup, ratio, ratio_bins]
+    params: [method, fit, solver, pattern, setup, ratio, ratio_bins, checks]
 
   figure-fit:
     module: ../stages/fit/figure.ts

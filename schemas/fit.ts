@@ -35,6 +35,8 @@ const fitOutcomeSchema = object({
   values: list(fittedValueSchema),
   /** Empty for a degenerate fit. */
   correlations: list(NUMBERS),
+  /** What is added to each flight's track, along its plane (+x or +y) and up. */
+  offsets: list(object({ flight: STRING, alongM: NUMBER, upM: NUMBER })),
   faults: list(STRING),
   startScatterRel: NUMBER,
   scatterRel: NUMBER,

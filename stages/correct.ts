@@ -2,6 +2,7 @@ import { correctedSchema } from "../schemas/measurement.ts";
 import { correctFlight } from "../src/analysis/paper/correct-flight.ts";
 import { defineStage } from "../src/common/stage.ts";
 import { correctionInputs, correctionParams, flightSetup, requireOverlap } from "./flights/flight-setup.ts";
+import { checkStrays } from "./paper/stray-samples.ts";
 
 /** Each sample's position and VEL, after the corrections that are switched on. */
 export default defineStage({
@@ -22,12 +23,21 @@ export default defineStage({
           "Check that uncertainties.horizontal_position_m and height_m describe the log: plain GPS is off by metres.",
       });
     }
+    if (inputs.flight.trueHeights && params.corrections.barometric && inputs.barometer_pa_per_m !== undefined) {
+      warn({
+        key: "barometer_pa_per_m",
+        message: "this kind of log holds true metres, but its heights are rescaled as if they followed a linear law.",
+        remedy: "Remove drone.barometer_pa_per_m, unless this drone did assume one.",
+      });
+    }
     requireOverlap(
       inputs.id,
       inputs.flight.track,
       { name: "optical track", points: inputs.optical.points },
       params.ingest.max_gap_s,
     );
-    return { value: correctFlight(inputs.flight, flightSetup(inputs, params, warn), warn) };
+    const flight = correctFlight(inputs.flight, flightSetup(inputs, params, warn), warn);
+    checkStrays(flight, inputs.flight.samples, params.cuts, warn);
+    return { value: flight };
   },
 });

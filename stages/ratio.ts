@@ -95,7 +95,7 @@ export default defineStage({
     const { paper, other } = calibrations(inputs, params);
     const value =
       other && measured ? { ...other, paperRatios: paper.ratios, paperFactors: paper.factors } : (other ?? paper);
-    const levelKnown = !antenna || missingReadOut(antenna).length === 0;
+    const levelKnown = !simulated.shapeOnly && (!antenna || missingReadOut(antenna).length === 0);
     warnOfCoarseGrids(simulated.pattern, simulated.setup, sky ? undefined : params.ratio_bins.zenith_deg, warn);
     warnOfRatios(value.ratios, { lines: inputs.lab?.lines ?? [], levelKnown, shapeMatters: !sky }, warn);
     const files = {

@@ -1,4 +1,5 @@
 import { basename, join } from "node:path";
+import type { Headline } from "../common/stage.ts";
 import { plural } from "../common/text.ts";
 import type { BuildRequest, BuildResult } from "../engine/build.ts";
 import { recordOf } from "../engine/run/scheduler.ts";
@@ -30,10 +31,15 @@ function fileLines(files: string[]): string[] {
   );
 }
 
+function headlinesOf(tasks: TaskResult[]): Headline[] {
+  const all = tasks.flatMap((task) => recordOf(task)?.headlines ?? []);
+  return [...all.filter(({ first }) => first), ...all.filter(({ first }) => !first)];
+}
+
 function summaryLines({ tasks, publication }: BuildResult, request: BuildRequest): string[] {
   if (request.dryRun) return dryRunLines(tasks);
   if (!publication) return [tally(tasks), `Nothing was published: ${shownPath(request.outputsDir)} is as it was.`];
-  const headlines = tasks.flatMap((task) => recordOf(task)?.headlines ?? []);
+  const headlines = headlinesOf(tasks);
   const width = Math.max(...headlines.map(({ label }) => label.length));
   const files = fileLines(publication.files).map((line) => `  ${line}`);
   return [
@@ -52,7 +58,7 @@ function asJson({ tasks, publication }: BuildResult): string {
       ms: result.ms,
       ...(result.status === "skipped" && { reason: result.reason }),
     })),
-    headlines: publication ? tasks.flatMap((task) => recordOf(task)?.headlines ?? []) : [],
+    headlines: publication ? headlinesOf(tasks) : [],
     files: publication?.files ?? [],
   });
 }

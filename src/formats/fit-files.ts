@@ -11,6 +11,7 @@ export function describeValue({ value, sigma }: FitOutcome["values"][number]): s
 export function fitFiles({
   values,
   correlations,
+  offsets,
   faults,
   startScatterRel,
   scatterRel,
@@ -30,6 +31,7 @@ export function fitFiles({
   const summary = {
     faults,
     parameters,
+    offsets: offsets.map(({ flight, alongM, upM }) => ({ flight, along_m: alongM, up_m: upM })),
     start_scatter_rel: startScatterRel,
     scatter_rel: scatterRel,
     readings,

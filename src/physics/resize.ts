@@ -1,3 +1,4 @@
+import { extent } from "../numerics/statistics.ts";
 import type { Vector } from "../numerics/vector.ts";
 
 interface Shape {
@@ -22,4 +23,17 @@ export function resized<Model extends Shape>(
     wires: model.wires.map((wire) => ({ ...wire, startM: moved(wire.startM), endM: moved(wire.endM) })),
     lines: model.lines.map((line) => ({ ...line, lengthM: scale * line.lengthM })),
   };
+}
+
+/** Scale and lift may each take this share of the lowest wire's height. */
+const ROOM = 0.45;
+
+/** Limits that together leave the lowest wire in the air. Undefined for a model that touches the ground. */
+export function roomToResize(
+  { wires }: Shape,
+  referenceHeightM: number,
+): { maxScale: number; minLiftM: number } | undefined {
+  const [lowestM] = extent(wires.flatMap(({ startM, endM }) => [startM[2], endM[2]]));
+  if (lowestM <= 0) return undefined;
+  return { maxScale: 1 + (ROOM * lowestM) / Math.max(referenceHeightM - lowestM, 1e-9), minLiftM: -ROOM * lowestM };
 }

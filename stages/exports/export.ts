@@ -1,82 +1,88 @@
+import { nameOf, uncalibratedParts } from "./naming.ts";
 import { aboutSchema } from "../../schemas/measurement.ts";
-import { BASES, type Calibration, type Cells, calibrationSchema } from "../../schemas/pattern.ts";
-import { list, NUMBER, object, STRING } from "../../src/common/schema.ts";
+import { calibrationSchema, type Pattern, POLARISATIONS, type Polarisation } from "../../schemas/pattern.ts";
+import { scopeSchema } from "../../schemas/scope.ts";
+import type { Notice, Warn } from "../../src/common/input.ts";
+import { provenanceSchema } from "../../src/common/provenance.ts";
+import { type Infer, list, NUMBER, object, STRING } from "../../src/common/schema.ts";
 import { defineStage } from "../../src/common/stage.ts";
 import { nuRadioPickle } from "../../src/formats/exports/nuradio.ts";
 import { offlineXml } from "../../src/formats/exports/offline.ts";
 import { SYMBOLS } from "../../src/formats/headline.ts";
 import { boundOf, cellsOf } from "../../src/physics/cells.ts";
-import { atFrequencies, evenFrequenciesMhz } from "../../src/physics/resample.ts";
-import { type About, nameOf, uncalibratedParts } from "./naming.ts";
+import { atFrequencies, evenFrequenciesMhz, fineFrequencies } from "../../src/physics/resample.ts";
+import { withOneZenith } from "../../src/physics/zenith.ts";
+import { missingReadOut, readOutSchema } from "../campaign/read-out.ts";
+import { readme } from "./readme.ts";
 
-const PARTS = ["theta", "phi"] as const;
 const BOUNDS = [
   ["", 0],
   ["_upper", 1],
   ["_lower", -1],
 ] as const;
 
-function basisOf(cells: Cells | undefined): string {
-  if (!cells) return "NOT CALIBRATED. It is the simulation's, and the same in _upper and _lower.";
-  const shares = BASES.map(
-    (basis, index) =>
-      `${basis} at ${Math.round((100 * cells.bases.filter((own) => own === index).length) / cells.bases.length)} %`,
-  );
-  return `${shares.join(", ")} of the points.`;
-}
+/** NuRadioReco interpolates real and imaginary parts, and so cuts the corner of a turning phase. */
+const MAX_LOSS_REL = 0.003;
 
-function readme(
-  { title, synthetic }: About,
-  calibration: Calibration,
-  frequenciesMhz: number[],
-  bearingDeg: number,
-): string {
-  return `${title}
-${synthetic ? "SYNTHETIC data: nothing here was measured.\n" : ""}
-Vector effective length in metres with the amplifier, from ${frequenciesMhz[0]} to ${frequenciesMhz.at(-1)} MHz, above the horizon.
-The dipoles lie along x, which pointed ${bearingDeg}° clockwise from true north. Azimuths run from +x towards +y.
-Magnitudes are a simulation's times a ratio measured in one plane, the same at all azimuths. Phases are simulated.
-
-${PARTS.map((part) => `${SYMBOLS[part]}: ${basisOf(cellsOf(calibration)[part])}`).join("\n")}
-A held ratio is the last measured one, and its uncertainty may be too small. results/pattern.csv marks each point.
-
-_upper and _lower move all calibrated magnitudes together by one standard deviation of the calibration.
-They leave out the uncertainty of the ground.
-`;
+function pickleFrequenciesMhz(pattern: Pattern, evenMhz: number[], warn: Warn): number[] {
+  if (evenMhz.join() !== pattern.frequenciesMhz.join()) {
+    warn({
+      message: `the exports need even steps, so they hold ${evenMhz.length} frequencies from ${evenMhz[0]} to ${evenMhz.at(-1)} MHz.`,
+      remedy: "To keep every comb line, choose a pattern.frequency_step_mhz that meets them all.",
+    });
+  }
+  const { frequenciesMhz, lossRel } = fineFrequencies(pattern, evenMhz, MAX_LOSS_REL);
+  if (lossRel > MAX_LOSS_REL) {
+    warn({
+      message: `the phase turns so fast that NuRadioReco loses up to ${(100 * lossRel).toFixed(1)} % of |H| between the exported frequencies, and more of them would make the files too large.`,
+      remedy: "Choose larger steps in angle under pattern.",
+    });
+  }
+  return frequenciesMhz;
 }
 
 /** The calibrated pattern and its bounds, for NuRadioReco and for Auger's Offline. */
 export default defineStage({
-  inputs: object({ calibration: calibrationSchema, about: aboutSchema, bearing_deg: NUMBER }),
+  inputs: object(
+    { calibration: calibrationSchema, about: aboutSchema, bearing_deg: NUMBER },
+    // `scope` is named so that its warnings are among those of `provenance`.
+    { antenna: readOutSchema, scope: scopeSchema, provenance: provenanceSchema },
+  ),
   params: object({}),
   result: object({ names: list(STRING) }),
-  run({ inputs: { calibration, about, bearing_deg }, warn }) {
-    if (calibration.relative) return { value: { names: [] } };
-    const ownMhz = calibration.pattern.frequenciesMhz;
-    const frequenciesMhz = evenFrequenciesMhz(ownMhz);
+  run({ inputs: { calibration, about, bearing_deg, antenna, provenance }, warn }) {
+    const evenMhz = evenFrequenciesMhz(calibration.pattern.frequenciesMhz);
     const uncalibrated = uncalibratedParts([calibration]);
-    if (uncalibrated.length === PARTS.length || frequenciesMhz.length < 2) {
-      const cause =
-        frequenciesMhz.length < 2 ? "the formats need two frequencies or more" : "neither component is calibrated";
-      warn({ message: `nothing is exported: ${cause}.` });
+    const obstacle =
+      (calibration.relative && "the pattern is relative, and the formats hold metres") ||
+      (evenMhz.length < 2 && "the formats need two frequencies or more") ||
+      (uncalibrated.length === POLARISATIONS.length && "neither component is calibrated");
+    if (obstacle) {
+      warn({ message: `nothing is exported: ${obstacle}.` });
       return { value: { names: [] } };
     }
     const name = nameOf(about, uncalibrated);
-    if (uncalibrated.length > 0)
-      warn({ message: `${SYMBOLS[uncalibrated[0]]} is exported as simulated, under the name ${name}.` });
-    if (frequenciesMhz.join() !== ownMhz.join()) {
-      warn({
-        message: `the exports need even steps, so they hold ${frequenciesMhz.length} frequencies from ${frequenciesMhz[0]} to ${frequenciesMhz.at(-1)} MHz.`,
-        remedy: "To keep every comb line, choose a pattern.frequency_step_mhz that meets them all.",
-      });
-    }
+    const warnings: Notice[] = uncalibrated.map((part) => ({
+      message: `${SYMBOLS[part]} is exported as simulated, under the name ${name}.`,
+    }));
+    const fineMhz = pickleFrequenciesMhz(calibration.pattern, evenMhz, (notice) => warnings.push(notice));
+    warnings.forEach(warn);
+    const missing = antenna ? missingReadOut(antenna) : [];
     const files: Record<string, string | Uint8Array> = {
-      "exports/README.txt": readme(about, calibration, frequenciesMhz, bearing_deg),
+      "exports/README.txt": readme({
+        about,
+        calibration,
+        frequenciesMhz: evenMhz,
+        bearingDeg: bearing_deg,
+        missing,
+        provenance,
+        warnings,
+      }),
     };
     const names = BOUNDS.map(([suffix, sigmas]) => {
-      const [model, pattern] = [name + suffix, atFrequencies(boundOf(calibration, sigmas), frequenciesMhz)];
-      files[`exports/${model}/${model}.pkl`] = nuRadioPickle(pattern);
-      files[`exports/${model}.xml`] = offlineXml(pattern);
+      const [model, pattern] = [name + suffix, boundOf(calibration, sigmas)];
+      files[`exports/${model}/${model}.pkl`] = nuRadioPickle(withOneZenith(atFrequencies(pattern, fineMhz)));
+      files[`exports/${model}.xml`] = offlineXml(withOneZenith(atFrequencies(pattern, evenMhz)));
       return model;
     });
     return { value: { names }, files };

@@ -68,7 +68,7 @@ export default defineStage({
     const methods = series(METHODS, "strokeDash", { columns: 3, symbolSize: 400 }, [COLOURS[0], COLOURS[1], GREY]);
     return figure("fit", title, about, {
       caption:
-        "What the fitted model leaves, once each comb line and flight has its own amplitude: against zenith angle (a) and time in flight (b). " +
+        "What the fitted model leaves, once each comb line and flight has its own amplitude, and each flight its offset: against zenith angle (a) and time in flight (b). " +
         `The far-field pattern in the two measured planes at ${lineMhz} MHz, by each method (c, d).`,
       data,
       chart: down([

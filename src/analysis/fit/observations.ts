@@ -19,6 +19,9 @@ export interface Observation {
   velM: number[];
 }
 
+/** For each observation and comb line, in metres. */
+export type Prediction = number[][];
+
 export function observationsOf(flights: CorrectedFlight[], bearingDeg: number): Observation[] {
   return flights.flatMap(({ component, samples, backgroundW }, flight) =>
     samples.map(

@@ -3,8 +3,7 @@ import { from, op } from "arquero";
 import type { FitOutcome, Residual } from "../../../schemas/fit.ts";
 import { median, robustSigma, sum } from "../../numerics/statistics.ts";
 import { binCentreDeg } from "../paper/bin-centre.ts";
-import type { Observation } from "./observations.ts";
-import type { Prediction } from "./residuals.ts";
+import type { Observation, Prediction } from "./observations.ts";
 
 interface Pair {
   measuredM: number;

@@ -1,9 +1,9 @@
-// How far the observations lie from a prediction, once each comb line and each flight has its own free amplitude.
-import { extent, mean } from "../../numerics/statistics.ts";
-import type { Observation } from "./observations.ts";
+// How far the observations lie from a prediction, once each comb line and each flight has its own free amplitude,
+// and each flight its own offset.
 
-/** For each observation and comb line, in metres. */
-export type Prediction = number[][];
+import { extent, mean } from "../../numerics/statistics.ts";
+import type { Observation, Prediction } from "./observations.ts";
+import { FlightEquations, type Leeway, type Offset } from "./offsets.ts";
 
 /** Near a null, an error of attitude or position outweighs the signal's own scatter. This share of the peak stands for it. */
 const FLOOR = 0.15;
@@ -20,38 +20,75 @@ export interface Comparison {
   /** By observation and then line, relative to the signal. Zero where the background dominates. */
   residuals: number[];
   byFlight: number[];
+  /** With those that were already applied. Empty without leeway. */
+  offsets: Offset[];
 }
 
-export function compare(observations: Observation[], prediction: Prediction, width: number): Comparison {
-  const lines = prediction[0].length;
-  const floors = Array.from({ length: lines }, (_, line) => FLOOR * extent(prediction.map((row) => row[line]))[1]);
-  const byLine = Array<number>(lines).fill(1);
-  const byFlight = Array<number>(observations[observations.length - 1].flight + 1).fill(1);
-  const residuals = Array<number>(observations.length * lines).fill(0);
+interface Nuisances extends Comparison {
+  byLine: number[];
+  floorsM: number[];
+}
 
-  /** Moves each amplitude to the weighted mean of its readings, and renews the residuals. */
-  const adjust = (amplitudes: number[], ofLines: boolean, widthNow: number): void => {
-    const [above, below] = [amplitudes.map(() => 0), amplitudes.map(() => 0)];
-    for (let i = 0; i < observations.length; i++) {
-      const { velM, flight } = observations[i];
-      for (let line = 0; line < lines; line++) {
-        if (velM[line] === 0) continue;
-        const [expected, size] = [prediction[i][line], Math.sqrt(prediction[i][line] ** 2 + floors[line] ** 2)];
-        const residual = (velM[line] / (byLine[line] * byFlight[flight]) - expected) / size;
-        const weight = (weightOf(residual, widthNow) * expected) / size;
-        residuals[i * lines + line] = residual;
-        above[ofLines ? line : flight] += weight * residual;
-        below[ofLines ? line : flight] += (weight * expected) / size;
-      }
+/** Calls `visit` for each reading, with its residual and the residual's derivatives by level and offset. */
+function eachReading(
+  { observations, prediction, leeway }: { observations: Observation[]; prediction: Prediction; leeway?: Leeway },
+  { residuals, byFlight, byLine, offsets, floorsM }: Nuisances,
+  visit: (flight: number, line: number, residual: number, derivatives: number[]) => void,
+): void {
+  const derivatives = [0, 0, 0];
+  for (const [i, { velM, flight }] of observations.entries()) {
+    const [alongM, upM] = [0, 1].map((axis) => (leeway ? offsets[flight][axis] - leeway.applied[flight][axis] : 0));
+    for (let line = 0; line < velM.length; line++) {
+      if (velM[line] === 0) continue;
+      const along = leeway ? leeway.slopes[0][i][line] : 0;
+      const up = leeway ? leeway.slopes[1][i][line] : 0;
+      const expected = prediction[i][line] + along * alongM + up * upM;
+      const size = Math.sqrt(prediction[i][line] ** 2 + floorsM[line] ** 2);
+      const residual = (velM[line] / (byLine[line] * byFlight[flight]) - expected) / size;
+      residuals[i * velM.length + line] = residual;
+      derivatives[0] = expected / size;
+      derivatives[1] = along / size;
+      derivatives[2] = up / size;
+      visit(flight, line, residual, derivatives);
     }
-    for (const [i, total] of below.entries()) if (total > 0) amplitudes[i] *= 1 + above[i] / total;
+  }
+}
+
+export function compare(
+  observations: Observation[],
+  prediction: Prediction,
+  width: number,
+  leeway?: Leeway,
+): Comparison {
+  const readings = { observations, prediction, leeway };
+  const now: Nuisances = {
+    floorsM: prediction[0].map((_, line) => FLOOR * extent(prediction.map((row) => row[line]))[1]),
+    byLine: prediction[0].map(() => 1),
+    byFlight: Array<number>(observations[observations.length - 1].flight + 1).fill(1),
+    offsets: leeway?.applied.map((offset): Offset => [...offset]) ?? [],
+    residuals: Array<number>(observations.length * prediction[0].length).fill(0),
   };
   // A fixed number of rounds keeps the residuals smooth in the model's parameters.
   for (let round = 0; round < ROUNDS; round++) {
-    adjust(byLine, true, round === 0 ? Infinity : width);
-    adjust(byFlight, false, width);
+    const [above, below] = [now.byLine.map(() => 0), now.byLine.map(() => 0)];
+    eachReading(readings, now, (_, line, residual, derivatives) => {
+      const weight = weightOf(residual, round === 0 ? Infinity : width) * derivatives[0];
+      above[line] += weight * residual;
+      below[line] += weight * derivatives[0];
+    });
+    for (const [line, total] of below.entries()) if (total > 0) now.byLine[line] *= 1 + above[line] / total;
+
+    const equations = now.byFlight.map(() => new FlightEquations());
+    eachReading(readings, now, (flight, _, residual, derivatives) =>
+      equations[flight].add(derivatives, residual, weightOf(residual, width)),
+    );
+    for (const [flight, own] of equations.entries()) {
+      const [level, ...shiftM] = own.step(now.offsets[flight] ?? [0, 0], leeway?.stiffness[flight] ?? [1, 1]);
+      now.byFlight[flight] *= 1 + level;
+      if (leeway) now.offsets[flight] = [now.offsets[flight][0] + shiftM[0], now.offsets[flight][1] + shiftM[1]];
+    }
   }
-  return { residuals, byFlight };
+  return now;
 }
 
 /**

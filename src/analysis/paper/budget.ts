@@ -99,6 +99,11 @@ export function backgroundRel(receivedPowerRel: number, powerW: number, backgrou
   return (receivedPowerRel * Math.sqrt(2 * powerW * backgroundW)) / (powerW - backgroundW);
 }
 
+/** How far a whole track may be off. */
+export function trackSigmasM(u: Uncertainties): [horizontalM: number, heightM: number] {
+  return [u.horizontal_position_m.systematic, Math.hypot(u.height_m.systematic, u.uneven_ground_m)];
+}
+
 /** The uncertainty of a weighted mean of independent values. */
 export function ofWeightedMean(sigmas: number[]): number {
   return 1 / Math.sqrt(sum(sigmas.map((sigma) => sigma ** -2)));

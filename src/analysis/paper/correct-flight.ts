@@ -8,10 +8,9 @@ import type {
   Pose,
   Sample,
 } from "../../../schemas/measurement.ts";
-import { InputError, type Warn } from "../../common/input.ts";
-import { acosDeg } from "../../numerics/angles.ts";
+import type { Warn } from "../../common/input.ts";
 import { interpolate } from "../../numerics/interpolate.ts";
-import { dot, norm, plus, times, unit, type Vector } from "../../numerics/vector.ts";
+import { norm, plus, times, unit, type Vector } from "../../numerics/vector.ts";
 import { dbToPower } from "../../physics/constants.ts";
 import {
   type Attitude,
@@ -25,6 +24,7 @@ import {
 import { departureOf, overShortDipole, type Transmitter } from "../../physics/transmitter.ts";
 import { alignment, velFromTransmission } from "../../physics/vel.ts";
 import { correctTrack, type TrackSetup } from "../flights/correct-track.ts";
+import { reasonToDrop } from "./cuts.ts";
 
 export interface Mounting {
   bearingDeg: number;
@@ -40,23 +40,11 @@ export interface FlightSetup extends TrackSetup, Mounting {
   lines: (LabLine & Transmitter)[];
 }
 
-const BELOW = "below the horizon";
-const OFF_PLANE = "off the plane";
-const TWISTED = "dipole turned away";
-
 /** In the antenna frame, from the reference point. */
 export function transmitterPositionM(body: Pose, mounting: Mounting): Vector {
   const { bearingDeg, referenceHeightM, belowDroneM, footM: [eastM, northM, upM] = [0, 0, 0] } = mounting;
   const bodyM: Vector = [body.eastM - eastM, body.northM - northM, body.heightM - upM - referenceHeightM];
   return toAntennaFrame(plus(bodyM, times(bodyAxis("down", body), belowDroneM)), bearingDeg);
-}
-
-function reasonToDrop(positionM: Vector, dipole: Vector, { component, cuts }: FlightSetup): string | undefined {
-  const nominal = COMPONENTS[component];
-  if (!(positionM[2] > 0)) return BELOW;
-  if (90 - acosDeg(Math.abs(dot(unit(positionM), nominal.across))) > cuts.max_off_plane_deg) return OFF_PLANE;
-  if (acosDeg(Math.abs(dot(dipole, nominal.dipole))) > cuts.max_twist_deg) return TWISTED;
-  return undefined;
 }
 
 function velsOf(
@@ -88,40 +76,9 @@ function velsOf(
   };
 }
 
-/** A few stray samples are a gust or a transit. When most are astray, the flight is not what the campaign says. */
-function checkCuts(kept: number, dropped: Record<string, number>, { id, component, cuts }: FlightSetup): void {
-  const [offPlane, twisted] = [dropped[OFF_PLANE] ?? 0, dropped[TWISTED] ?? 0];
-  const above = kept + offPlane + twisted;
-  const refuse = (cause: string, remedy: string): never => {
-    throw new InputError({ key: "component", message: `flight "${id}" ${cause}.`, remedy });
-  };
-  if (above === 0)
-    refuse(
-      "never rises above the antenna's reference point",
-      "Check the log's heights and antenna.reference_height_m.",
-    );
-  if (kept >= above / 2) return;
-  if (offPlane >= twisted) {
-    refuse(
-      `is not in the ${component === "phi" ? "y–z" : "x–z"} plane that ${component} needs: ${offPlane} of ${above} samples are over ${cuts.max_off_plane_deg}° out of it`,
-      "Check its component, antenna.bearing_deg and the site's coordinates.",
-    );
-  }
-  refuse(
-    `does not hold the dipole as ${component} needs: in ${twisted} of ${above} samples it is over ${cuts.max_twist_deg}° off`,
-    "The drone must face along the flight plane. Check the log's yaw and antenna.bearing_deg.",
-  );
-}
-
+/** Samples that the cuts drop are counted, and may be all. */
 export function correctFlight(flight: IngestedFlight, setup: FlightSetup, warn: Warn): CorrectedFlight {
   const { id, component, corrections, lines } = setup;
-  if (flight.trueHeights && corrections.barometric && setup.barometerPaPerM !== undefined) {
-    warn({
-      key: "barometer_pa_per_m",
-      message: "this kind of log holds true metres, but its heights are rescaled as if they followed a linear law.",
-      remedy: "Remove drone.barometer_pa_per_m, unless this drone did assume one.",
-    });
-  }
   // The yaw that lays the dipole along the antenna's x axis.
   const assumed = flight.withoutAttitude && { yawDeg: setup.bearingDeg - (component === "phi" ? 90 : 0) };
   const applied = { ...setup, corrections: { ...corrections, misalignment: corrections.misalignment && !assumed } };
@@ -133,7 +90,7 @@ export function correctFlight(flight: IngestedFlight, setup: FlightSetup, warn: 
     const { timeS, yawDeg, pitchDeg, rollDeg, powersW } = logged;
     const positionM = transmitterPositionM(track.apply(logged), setup);
     const dipole = dipoleAxis(component, logged, setup.bearingDeg);
-    const reason = reasonToDrop(positionM, dipole, setup);
+    const reason = reasonToDrop(positionM, dipole, component, setup.cuts);
     if (reason) {
       dropped[reason] = (dropped[reason] ?? 0) + 1;
       return [];
@@ -142,11 +99,5 @@ export function correctFlight(flight: IngestedFlight, setup: FlightSetup, warn: 
     const vels = velsOf(powersW, backgroundW, positionM, logged, applied);
     return [{ timeS, xM, yM, zM, zenithDeg: zenithOfDeg(positionM), yawDeg, pitchDeg, rollDeg, powersW, ...vels }];
   });
-  checkCuts(samples.length, dropped, setup);
-  const astray = (dropped[OFF_PLANE] ?? 0) + (dropped[TWISTED] ?? 0);
-  if (astray > samples.length / 10) {
-    const message = `${astray} samples are off the plane or have the dipole turned away, and are dropped; ${samples.length} remain.`;
-    warn({ key: "component", message, remedy: "Check the component and antenna.bearing_deg." });
-  }
   return { id, component, samples, backgroundW, dropped, applied: track.applied };
 }

@@ -1,9 +1,11 @@
 // The uncertainty of a ratio. Unlike table 2, it keeps an analyzer's error common to its flights, and lets an error of
 // position move the direction as well as the range.
+
 import type { BinBudget, BinnedFlight, CombinedBin, Component, FlightBin } from "../../../schemas/measurement.ts";
 import type { Setup } from "../../../schemas/pattern.ts";
 import { cosDeg, sinDeg, toDeg } from "../../numerics/angles.ts";
 import { inQuadrature, rms, sum } from "../../numerics/statistics.ts";
+import { trackSigmasM } from "./budget.ts";
 import { setupVelM, type Vantage } from "./setup.ts";
 
 /** A flight's bin, with its share in the mean over flights. */
@@ -44,8 +46,8 @@ export function budgetOf(contributions: Contribution[], meanM: number): BinBudge
     })),
     ownRel: ofMean(({ bin }) => ownRel(bin)),
     scatterRel: Math.sqrt(variance / Math.max(1, known.length - 1)),
-    horizontalM: ofMean(({ u }) => u.horizontal_position_m.systematic),
-    heightM: ofMean(({ u }) => Math.hypot(u.height_m.systematic, u.uneven_ground_m)),
+    horizontalM: ofMean(({ u }) => trackSigmasM(u)[0]),
+    heightM: ofMean(({ u }) => trackSigmasM(u)[1]),
   };
 }
 

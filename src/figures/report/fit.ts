@@ -7,7 +7,7 @@ import { fixed, percent } from "../histogram.ts";
 import { type Html, html, table, withSubscripts } from "./html.ts";
 
 export function fitPart(
-  { values, correlations, faults, startScatterRel, scatterRel, outliers, readings }: FitOutcome,
+  { values, correlations, offsets, faults, startScatterRel, scatterRel, outliers, readings }: FitOutcome,
   { ratios, paperRatios = [] }: Calibration,
 ): Html {
   const rows = values.map((value, i) => [
@@ -26,5 +26,9 @@ export function fitPart(
 <p>The pattern, the ratio and all that follows use <code>method: fitted</code>. The readings scatter by ${percent(scatterRel)} % about the fitted model,
 and by ${percent(startScatterRel)} % about the unfitted one. ${outliers} of ${readings} are outliers.</p>
 ${table(["Parameter", "Start", "Fitted", ...(correlations.length > 0 ? values.map(({ name }) => `Correlation with ${name}`) : [])], rows)}
+${table(
+  ["Track moved (m)", "Along its plane", "Up"],
+  offsets.map(({ flight, alongM, upM }) => [flight, fixed(alongM, 2), fixed(upM, 2)]),
+)}
 ${table(["Ratio that is left", "Paper's method", "Fitted method"], methods)}`;
 }

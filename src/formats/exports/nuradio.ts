@@ -22,7 +22,8 @@ function sized(opcode: string, content: Buffer): Buffer[] {
 
 function array(values: number[], type: "<f8" | "<c16"): Buffer[] {
   const data = Buffer.alloc(8 * values.length);
-  for (let i = 0; i < values.length; i++) data.writeDoubleLE(values[i], 8 * i);
+  const view = new DataView(data.buffer, data.byteOffset);
+  for (let i = 0; i < values.length; i++) view.setFloat64(8 * i, values[i], true);
   return [opcodes("cnumpy\nfrombuffer\n"), ...sized("B", data), ...sized("X", opcodes(type)), opcodes("\x86R")];
 }
 
@@ -31,7 +32,8 @@ export function nuRadioPickle(pattern: Pattern): Uint8Array {
   const [frequenciesGhz, zenithsRad, azimuthsRad, phi, theta]: number[][] = [[], [], [], [], []];
   for (const [frequency, frequencyMhz] of pattern.frequenciesMhz.entries()) {
     for (const { zenithDeg, azimuthDeg, at } of directionsOf(pattern, frequency)) {
-      frequenciesGhz.push(frequencyMhz / 1e3);
+      // As NuRadioReco converts it. A quotient may be one bit lower, and the band's top would then fall outside.
+      frequenciesGhz.push(frequencyMhz * 1e-3);
       zenithsRad.push(toRad(zenithDeg));
       azimuthsRad.push(toRad(azimuthDeg));
       phi.push(pattern.phi[at], pattern.phi[at + 1]);
