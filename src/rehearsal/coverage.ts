@@ -5,7 +5,7 @@ import { bandsOf } from "../analysis/monte-carlo/summarise.ts";
 import { mean, sum } from "../numerics/statistics.ts";
 import { thetaTermsM } from "../physics/vel.ts";
 import { idealFlightVelM } from "../solver/sample-receiver.ts";
-import { type AnalysisParams, analyseWorld } from "./predict.ts";
+import { type AnalysisParams, analyseWorld, withModelSize } from "./predict.ts";
 import { everyError, type Scenario } from "./scenario.ts";
 import { makeWorld } from "./world.ts";
 
@@ -20,7 +20,10 @@ export function coverageOf(
   params: AnalysisParams,
   { seed, draws, analyzer }: Omit<MonteCarloParams, "tasks">,
 ): Coverage {
-  const world = makeWorld({ ...scenario, errors: everyError(params) }, seed);
+  const world = makeWorld(
+    { ...scenario, errors: everyError({ ...params, uncertainties: withModelSize(params.uncertainties, scenario) }) },
+    seed,
+  );
   const campaign = analyseWorld(world, params);
   const draw = drawer(campaign, { seed, analyzer });
   const bins = drawnBins(campaign.combined);

@@ -7,10 +7,11 @@ import { transmitterPositionM } from "../analysis/paper/correct-flight.ts";
 import type { Fix } from "../formats/logs/flight-log.ts";
 import { steps, tidy } from "../numerics/interpolate.ts";
 import { type Random, seededRandom } from "../numerics/random.ts";
-import { norm } from "../numerics/vector.ts";
+import { norm, times, unit } from "../numerics/vector.ts";
 import { dbmToW, dbToPower, powerToDb } from "../physics/constants.ts";
 import { type BodyAxis, bodyAxis, COMPONENTS, toAntennaFrame, zenithOfDeg } from "../physics/frames.ts";
 import { fromSiteFrame, gravityMPerS2 } from "../physics/geodesy.ts";
+import { overShortDipole } from "../physics/transmitter.ts";
 import { velFromTransmission } from "../physics/vel.ts";
 import { flightDurationS, truePath, wander } from "./path.ts";
 import type { FlightPlan } from "./plans.ts";
@@ -91,7 +92,10 @@ export function receivedW(body: Pose, axis: BodyAxis, { scenario, equipment, flo
   const positionM = transmitterPositionM(body, real);
   const dipole = toAntennaFrame(bodyAxis(axis, body), real.bearingDeg);
   return scenario.linesMhz.map((mhz, line) => {
-    const gain = dbToPower(equipment.gainDbi(mhz) + equipment.influenceDb(mhz, Math.min(90, zenithOfDeg(positionM))));
+    const transmitter = { frequencyMhz: mhz, lengthM: scenario.transmitterLengthM };
+    const gain =
+      dbToPower(equipment.gainDbi(mhz) + equipment.influenceDb(mhz, Math.min(90, zenithOfDeg(positionM)))) *
+      overShortDipole(times(unit(positionM), -1), dipole, transmitter) ** 2;
     const velAtOneWattM = velFromTransmission({
       rangeM: norm(positionM),
       receivedW: 1,

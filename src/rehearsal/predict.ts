@@ -13,10 +13,13 @@ import { seededRandom } from "../numerics/random.ts";
 import { mean } from "../numerics/statistics.ts";
 import { dbmToW } from "../physics/constants.ts";
 import { gravityMPerS2, toSiteFrame } from "../physics/geodesy.ts";
+import { halfHeightM } from "../physics/resize.ts";
 import { poseInterpolator } from "../physics/track.ts";
 import { flyFlight, LOG_CLOCK_AHEAD_S, type Spectra, type SyntheticFlight } from "./flight.ts";
 import { surveyedTrack } from "./flight-entry.ts";
+import { deckOf } from "./flown-antenna.ts";
 import { flightPlans } from "./plans.ts";
+import type { Scenario } from "./scenario.ts";
 import type { World } from "./world.ts";
 
 /** The blocks of pipeline.yaml that the analysis of a rehearsal needs. */
@@ -51,28 +54,29 @@ export function ingested(flight: SyntheticFlight, { scenario }: World): Ingested
   return { track, samples, backgroundW, dropped: {}, clockOffsetS: -LOG_CLOCK_AHEAD_S };
 }
 
-function labLines({ scenario, equipment }: World): LabLine[] {
+export function labLines({ scenario, equipment }: World): LabLine[] {
   const zenithsDeg = steps(0, 90, 10);
   return scenario.linesMhz.map((mhz) => ({
     frequencyMhz: mhz,
     injectedW: dbmToW(equipment.injectedDbm(mhz)),
     gainDbi: equipment.gainDbi(mhz),
+    lengthM: scenario.transmitterLengthM,
     cableTransmission: abs2(equipment.cable(mhz).s21),
     influence: { zenithsDeg, changesDb: zenithsDeg.map((zenithDeg) => equipment.influenceDb(mhz, zenithDeg)) },
   }));
 }
 
-/** `spoil` may change a flight's readings before they are analysed. */
-export function analyseWorld(
+export type Spoil = (flight: IngestedFlight, id: string) => void;
+
+/** `spoil` may change a flight's readings before they are analysed, and `lines` stand in for the true calibrations. */
+export function correctedFlights(
   world: World,
-  params: AnalysisParams,
-  spoil?: (flight: IngestedFlight, id: string) => void,
-): Campaign {
+  { corrections, cuts }: AnalysisParams,
+  { spoil, lines = labLines(world) }: { spoil?: Spoil; lines?: LabLine[] } = {},
+): CorrectedFlight[] {
   const { scenario, stated, seed } = world;
-  const { linesMhz, site, barometerPaPerM, errors } = scenario;
-  const { corrections, cuts, uncertainties, global_uncertainties: global } = params;
-  const lines = labLines(world);
-  const corrected = flightPlans(scenario).map((plan): CorrectedFlight => {
+  const { site, barometerPaPerM, errors } = scenario;
+  return flightPlans(scenario).map((plan): CorrectedFlight => {
     const flight = flyFlight(plan, world);
     const optical = surveyedTrack(flight, flight.seenAt, 3, errors.opticalM, seededRandom(seed, `${plan.id} cameras`));
     const air = {
@@ -96,6 +100,18 @@ export function analyseWorld(
     };
     return correctFlight(logged, setup, () => {});
   });
+}
+
+/** The uncertainties with the antenna's size, which comes from its model unless it is stated. */
+export function withModelSize(uncertainties: Uncertainties, scenario: Scenario): Uncertainties {
+  return { antenna_size_m: halfHeightM(deckOf(scenario)), ...uncertainties };
+}
+
+export function analyseWorld(world: World, params: AnalysisParams, spoil?: Spoil): Campaign {
+  const { scenario, stated } = world;
+  const [{ linesMhz }, global] = [scenario, params.global_uncertainties];
+  const uncertainties = withModelSize(params.uncertainties, scenario);
+  const corrected = correctedFlights(world, params, { spoil });
   const widthDeg = params.bins.zenith_deg;
   const binned = corrected.map(
     (flight): BinnedFlight => ({

@@ -88,6 +88,8 @@ export interface Scenario extends Mounting {
   linesMhz: number[];
   /** Made up to suit the comb, if absent. */
   equipment?: Equipment;
+  /** A short dipole, if absent. */
+  transmitterLengthM?: number;
   barometerPaPerM: number;
   /** The flights start this far from the antenna, and cross it this far above its reference point. */
   distanceM: number;

@@ -63,7 +63,7 @@ function wordsFor(found: Symptom): Words {
       return [
         "site",
         `the antenna seems to stand about ${towards(found.eastM, "east", "west")} and ${towards(found.northM, "north", "south")} of the site's coordinates`,
-        "Check site.latitude_deg and longitude_deg. If they are right, the tracks are off by that much, or miss the antenna.",
+        "Check site.latitude_deg and longitude_deg. If they are right, the tracks are off by that much or miss the antenna, or the antenna is not like its model.",
       ];
     case "high line":
       return [

@@ -3,8 +3,9 @@ import { modelSizeSchema } from "../../schemas/measurement.ts";
 import { solverParams } from "../../schemas/solver.ts";
 import { keysOf, object, part } from "../../src/common/schema.ts";
 import { defineStage } from "../../src/common/stage.ts";
-import { extent } from "../../src/numerics/statistics.ts";
+import { halfHeightM, heightsM } from "../../src/physics/resize.ts";
 import { readDeck } from "../../src/solver/deck.ts";
+import { isDeck } from "../model/antenna.ts";
 
 const UNITS_M = { feet: 0.3048, inches: 0.0254, centimetres: 0.01, millimetres: 0.001 };
 /** The reference point belongs to the antenna if it is this close to its wires, as a share of their top's height. */
@@ -17,8 +18,9 @@ export default defineStage({
   result: modelSizeSchema,
   run({ inputs: { antenna }, params, warn }) {
     const { model, reference_height_m: referenceM = 0 } = antenna;
-    const { wires } = readDeck(model, params.solver.symbols);
-    const [lowM, highM] = extent(wires.flatMap(({ startM, endM }) => [startM[2], endM[2]]));
+    if (!isDeck(model)) return { value: {} };
+    const deck = readDeck(model, params.solver.symbols);
+    const [lowM, highM] = heightsM(deck);
     const holds = (unitM: number): boolean =>
       referenceM > unitM * (lowM - NEAR * highM) && referenceM < unitM * highM * (1 + NEAR);
     const [unit] = Object.entries(UNITS_M).filter(([, unitM]) => referenceM > 0 && !holds(1) && holds(unitM));
@@ -29,6 +31,6 @@ export default defineStage({
         remedy: `Add the card GS 0 0 ${unit[1]} before GE. If it is in metres, check that reference height.`,
       });
     }
-    return { value: { halfHeightM: (highM - lowM) / 2 } };
+    return { value: { halfHeightM: halfHeightM(deck) } };
   },
 });

@@ -3,10 +3,11 @@ import type { LabLine } from "../../schemas/measurement.ts";
 import { type Pattern, POLARISATIONS, type Polarisation, type Ratio, type Setup } from "../../schemas/pattern.ts";
 import {
   binCoarseness,
-  IMPLAUSIBLE_SIGMAS,
   judgeRatios,
+  LEVEL_SIGMAS,
   patternCoarseness,
   type RatioJudgement,
+  SPREAD_SIGMAS,
 } from "../../src/analysis/checks/ratio.ts";
 import type { Warn } from "../../src/common/input.ts";
 import { SYMBOLS } from "../../src/formats/headline.ts";
@@ -35,14 +36,14 @@ function likelySlips({ level, sigma }: RatioJudgement, lines: LabLine[]): string
   ];
   return slipsDb
     .map(([slip, levelDb]) => ({ slip, factor: Math.exp(dbToRel(levelDb)), miss: Math.abs(dbToRel(levelDb) - level) }))
-    .filter(({ miss }) => miss < IMPLAUSIBLE_SIGMAS * sigma)
+    .filter(({ miss }) => miss < LEVEL_SIGMAS * sigma)
     .sort((a, b) => a.miss - b.miss)
     .map(({ slip, factor }) => `${slip} (a factor of ${factor.toFixed(2)})`);
 }
 
 function warnOfLevel(part: Polarisation, judged: RatioJudgement, lines: LabLine[], warn: Warn): void {
   const { level, sigma } = judged;
-  if (Math.abs(level) <= IMPLAUSIBLE_SIGMAS * sigma) return;
+  if (Math.abs(level) <= LEVEL_SIGMAS * sigma) return;
   const slips = likelySlips(judged, lines);
   warn({
     message: `the measured ${SYMBOLS[part]} is ${Math.exp(level).toPrecision(3)} times the simulated one, which is ${(Math.abs(level) / sigma).toFixed(1)} times its uncertainty of ${percent(sigma)} away.`,
@@ -51,7 +52,7 @@ function warnOfLevel(part: Polarisation, judged: RatioJudgement, lines: LabLine[
 }
 
 function warnOfSpread(part: Polarisation, { spread, sigma }: RatioJudgement, warn: Warn): void {
-  if (spread <= IMPLAUSIBLE_SIGMAS * sigma) return;
+  if (spread <= SPREAD_SIGMAS * sigma) return;
   warn({
     message: `measured over simulated ${SYMBOLS[part]} varies by ±${percent(spread)}, where its uncertainty is ${percent(sigma)}: the model does not describe these flights.`,
     remedy: `Check the deck's units (feet need GS 0 0 0.3048) and its height, the site's coordinates, ${part === "theta" ? "transmitter.length_m, " : ""}and the ground. If all are right, try method: fitted.`,

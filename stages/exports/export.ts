@@ -1,18 +1,18 @@
-import { nameOf, uncalibratedParts } from "./naming.ts";
 import { aboutSchema } from "../../schemas/measurement.ts";
-import { calibrationSchema, type Pattern, POLARISATIONS, type Polarisation } from "../../schemas/pattern.ts";
+import { calibrationSchema, type Pattern, POLARISATIONS } from "../../schemas/pattern.ts";
 import { scopeSchema } from "../../schemas/scope.ts";
 import type { Notice, Warn } from "../../src/common/input.ts";
 import { provenanceSchema } from "../../src/common/provenance.ts";
-import { type Infer, list, NUMBER, object, STRING } from "../../src/common/schema.ts";
+import { list, NUMBER, object, STRING } from "../../src/common/schema.ts";
 import { defineStage } from "../../src/common/stage.ts";
 import { nuRadioPickle } from "../../src/formats/exports/nuradio.ts";
 import { offlineXml } from "../../src/formats/exports/offline.ts";
 import { SYMBOLS } from "../../src/formats/headline.ts";
-import { boundOf, cellsOf } from "../../src/physics/cells.ts";
+import { boundOf } from "../../src/physics/cells.ts";
 import { atFrequencies, evenFrequenciesMhz, fineFrequencies } from "../../src/physics/resample.ts";
 import { withOneZenith } from "../../src/physics/zenith.ts";
 import { missingReadOut, readOutSchema } from "../campaign/read-out.ts";
+import { nameOf, uncalibratedParts } from "./naming.ts";
 import { readme } from "./readme.ts";
 
 const BOUNDS = [

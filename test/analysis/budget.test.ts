@@ -26,7 +26,12 @@ function sample(component, zenithDeg, rangeM, rest = {}) {
 }
 
 function binOf(component, samples, backgroundW = 0) {
-  const setup = { component, bearingDeg: 90, belowDroneM: 0.7, uncertainties: PARAMS.uncertainties };
+  const setup = {
+    component,
+    bearingDeg: 90,
+    belowDroneM: 0.7,
+    uncertainties: { ...PARAMS.uncertainties, antenna_size_m: 0.85 },
+  };
   return binFlight({ samples, backgroundW: [backgroundW] }, [55], 5, setup)[0];
 }
 
@@ -78,10 +83,23 @@ test("flights that combine to 4.7 % give 7.9 % in all, and the global term does 
   expect(percent(many.uncertaintyRel)).toBe(6.3);
 });
 
-test("flights are weighted by their uncertainty in metres, statistical included", () => {
-  const [bin] = combined(["phi", flightBin(10, 0.06, { statisticalRel: 0.08 })], ["phi", flightBin(20, 0.1)]);
-  expect(bin.velM).toBeCloseTo((10 + 20 / 4) / 1.25, 9);
-  expect(bin.velM * bin.flightUncertaintyRel).toBeCloseTo(1 / Math.sqrt(1.25), 9);
+test("flights are weighted by their relative uncertainty, statistical included, so the weaker has no more say", () => {
+  const [bin] = combined(["phi", flightBin(10, 0.06, { statisticalRel: 0.08 })], ["phi", flightBin(11, 0.2)]);
+  expect(bin.velM).toBeCloseTo((10 + 11 / 4) / 1.25, 9);
+  expect(bin.flightUncertaintyRel).toBeCloseTo(0.1 / Math.sqrt(1.25), 9);
+});
+
+test("flights that scatter by more than their uncertainty widen that of their mean", () => {
+  const [bin] = combined(["phi", flightBin(7, 0.05)], ["phi", flightBin(13, 0.05)]);
+  expect([bin.velM, bin.flightUncertaintyRel]).toEqual([expect.closeTo(10, 9), expect.closeTo(0.3, 9)]);
+});
+
+test("no number of limits outweighs a measurement", () => {
+  const limit = ["phi", flightBin(0.01, 1, { limit: true })];
+  expect(combined(["phi", flightBin(6, 0.9)], ...Array(9).fill(limit))).toMatchObject([
+    { velM: 6, limit: false, flights: 1 },
+  ]);
+  expect(combined(limit, limit)).toMatchObject([{ limit: true, flights: 2 }]);
 });
 
 test("H_θ follows equation 4.1, and needs both parts", () => {

@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
-import { checkCompression, checkLabel } from "../../src/analysis/checks/against-model.ts";
-import { checkBearing } from "../../src/analysis/checks/bearing.ts";
-import { compareFlights } from "../../src/analysis/checks/comparison.ts";
+import { acrossFlights } from "../../src/analysis/checks/across-flights.ts";
+import { checkLabel } from "../../src/analysis/checks/against-model.ts";
 import { checkInterference } from "../../src/analysis/checks/interference.ts";
 import { estimateClock } from "../../src/analysis/flights/clock-legs.ts";
 import { flyFlight } from "../../src/rehearsal/flight.ts";
@@ -10,6 +9,7 @@ import { analyseWorld, ingested } from "../../src/rehearsal/predict.ts";
 import { everyError } from "../../src/rehearsal/scenario.ts";
 import { makeWorld } from "../../src/rehearsal/world.ts";
 import { sampleSetup } from "../../src/solver/sample-receiver.ts";
+import { findingOf } from "../../stages/checks/findings.ts";
 import { OTHER_SCENARIO } from "../support/campaigns.ts";
 import { PARAMS } from "../support/params.ts";
 import { BOW_TIE, SHORT_COMB } from "../support/rehearsed.ts";
@@ -24,14 +24,9 @@ function findings(world, spoil = undefined, relabel = (flight) => flight) {
   const { corrected, binned, bearingDeg } = analyseWorld(world, PARAMS, spoil);
   const own = corrected.flatMap((flight) => [
     ...checkLabel(relabel(flight), setup),
-    ...checkInterference(flight, scenario.linesMhz, PARAMS.checks),
+    ...checkInterference(flight, scenario.linesMhz, PARAMS.checks.interference_db),
   ]);
-  return [
-    ...own,
-    ...checkCompression(corrected, setup, PARAMS.checks),
-    ...compareFlights(binned, PARAMS.checks),
-    ...checkBearing(corrected, bearingDeg, PARAMS.checks),
-  ];
+  return [...own, ...acrossFlights({ corrected, binned, setup, bearingDeg }, PARAMS.checks)].map(findingOf);
 }
 
 const world = makeWorld(SHORT_COMB, 3);

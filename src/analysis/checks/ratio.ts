@@ -6,8 +6,10 @@ import { responseTowards } from "../../physics/pattern.ts";
 import { NULL_FLOOR } from "../paper/model-error.ts";
 import { ratioSpread, summariseRatios } from "../paper/ratio.ts";
 
-/** One campaign in fifty is this far out by chance. */
-export const IMPLAUSIBLE_SIGMAS = 2.33;
+/** One campaign in twenty has its level this far out by chance. The commonest slips are not much larger. */
+export const LEVEL_SIGMAS = 2;
+/** A real antenna departs from its model by up to about this. */
+export const SPREAD_SIGMAS = 2.5;
 
 /** In nepers, which for small values are relative changes. */
 export interface RatioJudgement {

@@ -11,6 +11,8 @@ const FORGOTTEN_DEG = 30;
 /** Seen from a drone, an antenna's lobes lie about this far from where they do at infinity. */
 const PARALLAX_DEG = 5;
 
+/** An antenna that is turned by 2° gains this much of the other polarisation, and its two planes do not show it. */
+const UNSEEN_REL = sinDeg(2);
 /** A side of the plane was flown if it has this share of a bin's samples. */
 const FLOWN_SHARE = 0.2;
 
@@ -41,14 +43,14 @@ function byLine(ratios: Ratio[]): { linesMhz: number[]; lines: Ratio[][] } {
 }
 
 /**
- * By frequency, how much the ratios in two unrelated directions differ. Two planes may be calm on one line by
+ * By frequency, the model's error in a direction of which nothing is known. Two planes may be calm on one line by
  * chance, so the other lines have half the say.
  */
 export function variationRel(ratios: Ratio[]): (frequencyMhz: number) => number {
   const { linesMhz, lines } = byLine(ratios);
   const own = lines.map(variationOf);
   const typical = rms(own);
-  return (frequencyMhz) => Math.hypot(interpolate(linesMhz, own, frequencyMhz), typical);
+  return (frequencyMhz) => Math.hypot(rms([interpolate(linesMhz, own, frequencyMhz), typical]), UNSEEN_REL);
 }
 
 /** By frequency, the error of interpolating one component's ratio: what is missed when a line is left out. */
