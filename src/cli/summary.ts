@@ -31,7 +31,7 @@ function fileLines(files: string[]): string[] {
   );
 }
 
-function headlinesOf(tasks: TaskResult[]): Headline[] {
+function headlinesOf(tasks: BuildResult["tasks"]): Headline[] {
   const all = tasks.flatMap((task) => recordOf(task)?.headlines ?? []);
   return [...all.filter(({ first }) => first), ...all.filter(({ first }) => !first)];
 }

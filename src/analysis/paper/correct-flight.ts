@@ -12,15 +12,7 @@ import type { Warn } from "../../common/input.ts";
 import { interpolate } from "../../numerics/interpolate.ts";
 import { norm, plus, times, unit, type Vector } from "../../numerics/vector.ts";
 import { dbToPower } from "../../physics/constants.ts";
-import {
-  type Attitude,
-  bodyAxes,
-  bodyAxis,
-  COMPONENTS,
-  dipoleAxis,
-  toAntennaFrame,
-  zenithOfDeg,
-} from "../../physics/frames.ts";
+import { type Attitude, bodyAxes, bodyAxis, dipoleAxis, toAntennaFrame, zenithOfDeg } from "../../physics/frames.ts";
 import { departureOf, overShortDipole, type Transmitter } from "../../physics/transmitter.ts";
 import { alignment, velFromTransmission } from "../../physics/vel.ts";
 import { correctTrack, type TrackSetup } from "../flights/correct-track.ts";
