@@ -1,6 +1,6 @@
 // A source that is switched on and off: which readings lie wholly in either state, and the background between them.
 import { blend, bracket, interpolate } from "../../numerics/interpolate.ts";
-import { mean, sum } from "../../numerics/statistics.ts";
+import { mean, spread, sum } from "../../numerics/statistics.ts";
 import { highRun, refinedPeriodS, rhythmOf } from "./chop-period.ts";
 import { type Background, columnOf, indices, type Readings } from "./readings.ts";
 
@@ -16,6 +16,8 @@ export interface Chop {
 
 const MAX_BINS = 64;
 const READINGS_A_BIN = 20;
+/** A median's error over a mean's. */
+const MEDIAN_ERROR = 1.25;
 /** The share of the signal that a reading may lack and still count as on, and that it may hold and count as off. */
 const [ON_SLACK, OFF_SLACK] = [0.02, 0.001];
 
@@ -32,7 +34,7 @@ function runsOf(rows: number[], timesS: number[], periodS: number): number[][] {
 
 const meanAt = (values: number[], rows: number[]): number => mean(rows.map((row) => values[row]));
 
-/** For each bin, the share of the signal that its readings hold, between the levels of the two cores around them. */
+/** For each bin, the share of the signal that its readings hold, between the levels of the two cores, and its error. */
 function sharesOf(
   bins: number[][],
   cores: number[][],
@@ -49,12 +51,24 @@ function sharesOf(
     const [axisS, values] = [timesS, levels].map((series) => runs.map((run) => meanAt(series, run)));
     return (row: number): number => interpolate(axisS, values, timesS[row]);
   });
-  return bins.map((rows) => {
-    const pairs = rows.map((row) => [(levels[row] - offAt(row)) / onAt(row), Math.max(0, 1 - offAt(row) / onAt(row))]);
-    const weight = sum(pairs.map(([, x]) => x * x));
-    const share = sum(pairs.map(([y, x]) => x * y)) / weight;
-    return [share, Math.sqrt(sum(pairs.map(([y, x]) => (x * (y - share * x)) ** 2))) / weight];
-  });
+  // Medians, since near a null the level between two cores is far from a straight line.
+  const measure = (rows: number[]): number[] => {
+    const usable = rows.filter((row) => onAt(row) > offAt(row));
+    if (usable.length === 0) return [Number.NaN, 0];
+    const weights = usable.map((row) => (1 - offAt(row) / onAt(row)) ** 2);
+    const { low, median, high } = spread(
+      usable.map((row) => (levels[row] - offAt(row)) / (onAt(row) - offAt(row))),
+      weights,
+    );
+    return [
+      median,
+      (MEDIAN_ERROR * (high - low) * Math.sqrt(sum(weights.map((weight) => weight ** 2)))) / 2 / sum(weights),
+    ];
+  };
+  const [[onShare], [offShare]] = cores.map(measure);
+  return bins
+    .map(measure)
+    .map(([share, sigma]) => [share - offShare, sigma].map((value) => value / (onShare - offShare)));
 }
 
 /** Undefined if the readings show no switching with about this period. */

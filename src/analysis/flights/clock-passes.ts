@@ -15,6 +15,8 @@ const MAX_LINES = 8;
 const MAX_MEETINGS = 1500;
 const MIN_MEETINGS = 24;
 const BLOCKS = 12;
+/** A drone leans into its motion, which turns the polarisation one way on each pass, and looks like this much delay. */
+const LEAN_S = 0.15;
 const OUTLIER_SIGMAS = 4;
 /** A wrong shift must raise the disagreement by this factor, or the best one is chance. */
 const CONVINCING = 1.3;
@@ -87,5 +89,7 @@ export function clockFromPasses(
   const [shiftS, jackknife] = [without(-1), indices(BLOCKS).map(without)];
   // Each meeting is seen from both of its passes, so the blocks are worth half their number.
   const sigmaS = Math.sqrt(2 * (BLOCKS - 1)) * rms(jackknife.map((valueS) => valueS - mean(jackknife)));
-  return Math.abs(shiftS) <= reachS && sigmaS >= 0 ? { shiftS: centreS + shiftS, sigmaS } : undefined;
+  return Math.abs(shiftS) <= reachS && sigmaS >= 0
+    ? { shiftS: centreS + shiftS, sigmaS: Math.hypot(sigmaS, LEAN_S) }
+    : undefined;
 }
