@@ -27,8 +27,11 @@ export const RADII_WAVELENGTHS = [0.1, 0.2, 0.35, 0.55, 0.85, 1.3, 2];
 export const GOOD_FIT_REL = 2e-3;
 /** A fit that misses by more says nothing about the near field. */
 export const USABLE_FIT_REL = 0.05;
-/** Patterns that the dipoles send this much more weakly than their strongest are left out, as they would fit noise. */
-const WEAKEST_REL = 1e-5;
+/**
+ * Patterns that the dipoles send this much more weakly than all together are left out. Huge currents that nearly cancel
+ * can mimic a larger antenna, so its size is sought without them. The last fit leaves out only what would be noise.
+ */
+const WEAKEST_REL = { size: 1e-3, field: 1e-5 };
 const LOWEST_SHARE = 0.02;
 const AXES: Vector[] = [
   [1, 0, 0],
@@ -58,12 +61,12 @@ function equations({ radiation, frequencyMhz, ground }: Target, dipoles: Dipole[
   return { matrix, wanted: Float64Array.from(parts.flatMap(({ re, im }) => [re, im])) };
 }
 
-function fitWithin(target: Target, radiusM: number): Currents {
+function fitWithin(target: Target, radiusM: number, weakestRel: number): Currents {
   const dipoles = shells(target.centreM, radiusM, wavelengthM(target.frequencyMhz));
   const [fitted, unseen] = [dipoles.length + 60, 499].map((count) =>
     equations(target, dipoles, spreadDirections(count, target.ground.kind !== "none")),
   );
-  const momentsAM = ridgeSolution(fitted.matrix, fitted.wanted, WEAKEST_REL);
+  const momentsAM = ridgeSolution(fitted.matrix, fitted.wanted, weakestRel);
   const misses = complexProduct(unseen.matrix, momentsAM).map((value, i) => value - unseen.wanted[i]);
   return { dipoles, momentsAM, radiusM, errorRel: Math.hypot(...misses) / Math.hypot(...unseen.wanted) };
 }
@@ -71,12 +74,12 @@ function fitWithin(target: Target, radiusM: number): Currents {
 /** On the smallest sphere that gives the field: it grows until the fit is good, or is usable and stops improving. */
 export function fitCurrents(target: Target): Currents {
   const [first, ...larger] = RADII_WAVELENGTHS.map((share) => share * wavelengthM(target.frequencyMhz));
-  let best = fitWithin(target, first);
+  let best = fitWithin(target, first, WEAKEST_REL.size);
   for (const radiusM of larger) {
     if (best.errorRel <= GOOD_FIT_REL) break;
-    const next = fitWithin(target, radiusM);
+    const next = fitWithin(target, radiusM, WEAKEST_REL.size);
     if (best.errorRel <= USABLE_FIT_REL && next.errorRel > 0.7 * best.errorRel) break;
     best = next;
   }
-  return best;
+  return fitWithin(target, best.radiusM, WEAKEST_REL.field);
 }
