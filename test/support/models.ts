@@ -1,6 +1,6 @@
 // A deck and a far-field file as the campaign's antenna, side by side.
 import { sphericalBasis } from "../../src/numerics/angles.ts";
-import { abs, complex, sub } from "../../src/numerics/complex.ts";
+import { abs, sub } from "../../src/numerics/complex.ts";
 import { times } from "../../src/numerics/vector.ts";
 import { prepareSimulation } from "../../stages/model/simulation.ts";
 
@@ -30,15 +30,18 @@ export function contextOf(model, linesMhz, far_field, warn = () => {}) {
   };
 }
 
-export const receiversOf = (model, linesMhz, farField) =>
-  prepareSimulation(contextOf(model, linesMhz, farField)).sample(linesMhz, (receivers) => receivers);
+export function receiversOf(model, linesMhz, farField, heightM = READ_OUT.reference_height_m) {
+  const context = contextOf(model, linesMhz, farField);
+  context.inputs.antenna.reference_height_m = heightM;
+  return prepareSimulation(context).sample(linesMhz, (receivers) => receivers);
+}
 
 const DIRECTIONS = [1, 23, 47, 62, 78, 86].flatMap((zenithDeg) =>
   [7, 98, 166, 253, 356].map((azimuthDeg) => sphericalBasis(zenithDeg, azimuthDeg)),
 );
 
 /** The largest complex difference in H, as a share of the largest H. At a finite range, that of a short dipole. */
-export function worstMiss(found, wanted, rangeM = Infinity, difference = sub) {
+export function worstMiss(found, wanted, rangeM = Infinity) {
   const [ours, theirs] = [found, wanted].map((receiver) =>
     DIRECTIONS.flatMap((basis) =>
       rangeM === Infinity
@@ -46,7 +49,5 @@ export function worstMiss(found, wanted, rangeM = Infinity, difference = sub) {
         : Object.values(basis).map((dipole) => receiver.nearVelM(times(basis.radial, rangeM), dipole)),
     ),
   );
-  return Math.max(...ours.map((value, i) => abs(difference(value, theirs[i])))) / Math.max(...theirs.map(abs));
+  return Math.max(...ours.map((value, i) => abs(sub(value, theirs[i])))) / Math.max(...theirs.map(abs));
 }
-
-export const inMagnitude = (a, b) => complex(abs(a) - abs(b));
