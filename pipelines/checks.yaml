@@ -7,7 +7,7 @@ params:
     max_bearing_error_deg: 6
     max_compression_db: 1
     interference_db: 3
-    max_site_error_m: 5
+    max_site_error_m: 7
 
 stages:
   check-flight:

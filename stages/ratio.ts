@@ -68,15 +68,17 @@ function measuredOverSimulated(
 function calibrations(
   { measured, simulated, fit, sky }: Infer<typeof inputsSchema>,
   params: Params,
+  levelKnown: boolean,
 ): { paper: Calibration; other?: Calibration } {
   const [linesMhz, widthDeg] = [simulated.setup.frequenciesMhz, params.ratio_bins.zenith_deg];
+  const options = { linesMhz, widthDeg, levelKnown };
   const fixedM = typeof params.ratio.range_m === "number" ? params.ratio.range_m : undefined;
   const ratios = measured ? measuredOverSimulated(measured, simulated.setup, params, fixedM) : [];
-  const paper = calibrate(simulated.pattern, ratios, linesMhz, widthDeg);
+  const paper = calibrate(simulated.pattern, ratios, options);
   if (sky) return { paper, other: { ...sky, ratios } };
   if (!fit?.outcome || !measured) return { paper };
   const left = withFitted(measuredOverSimulated(measured, fit.outcome.setup, params), fit.outcome.ratios);
-  return { paper, other: calibrate(fit.outcome.pattern, left, linesMhz, widthDeg) };
+  return { paper, other: calibrate(fit.outcome.pattern, left, options) };
 }
 
 /** Measured over simulated, and the simulated pattern rescaled by it. Another method's pattern takes its place. */
@@ -92,10 +94,10 @@ export default defineStage({
         remedy: 'Add "checks: checks" to the inputs of the stage ratio, or read results/checks.csv after a full build.',
       });
     }
-    const { paper, other } = calibrations(inputs, params);
+    const levelKnown = !simulated.shapeOnly && (!antenna || missingReadOut(antenna).length === 0);
+    const { paper, other } = calibrations(inputs, params, levelKnown);
     const value =
       other && measured ? { ...other, paperRatios: paper.ratios, paperFactors: paper.factors } : (other ?? paper);
-    const levelKnown = !simulated.shapeOnly && (!antenna || missingReadOut(antenna).length === 0);
     warnOfCoarseGrids(simulated.pattern, simulated.setup, sky ? undefined : params.ratio_bins.zenith_deg, warn);
     warnOfRatios(value.ratios, { lines: inputs.lab?.lines ?? [], levelKnown, shapeMatters: !sky }, warn);
     const files = {

@@ -6,14 +6,19 @@ import { type Bracket, blend, bracket, steps } from "../numerics/interpolate.ts"
 import { extent } from "../numerics/statistics.ts";
 import { totalM } from "./pattern.ts";
 
+/** The shorter way round from one phase to the other. None from or to a null. */
+function turnRad(low: Complex, high: Complex): number {
+  const product = mul(high, complex(low.re, -low.im));
+  return product.re === 0 && product.im === 0 ? 0 : arg(product);
+}
+
 /** Linear in magnitude and in phase: a cable turns the phase so fast that a straight line would lose magnitude. */
 export function polarBlend(at: Bracket, valueAt: (index: number) => Complex): Complex {
   const [low, high] = [valueAt(at.lower), valueAt(at.upper)];
   if (at.share === 0) return low;
-  const turnRad = arg(mul(high, complex(low.re, -low.im)));
   return polar(
     blend(at, (i) => abs(valueAt(i))),
-    abs(low) === 0 ? arg(high) : arg(low) + at.share * turnRad,
+    abs(low) === 0 ? arg(high) : arg(low) + at.share * turnRad(low, high),
   );
 }
 
@@ -41,7 +46,7 @@ function lossPerSquareMhz(pattern: Pattern): number {
       for (const values of [pattern.theta, pattern.phi]) {
         const [low, high] = [at, at + stride].map((place) => complex(values[place], values[place + 1]));
         const square = ((abs(low) + abs(high)) / 2) ** 2;
-        lost += (square * arg(mul(high, complex(low.re, -low.im))) ** 2) / 8;
+        lost += (square * turnRad(low, high) ** 2) / 8;
         size += square;
       }
       return lost / Math.max(size, floorM ** 2) || 0;
@@ -65,18 +70,36 @@ export function fineFrequencies(
   return { frequenciesMhz: steps(evenMhz[0], evenMhz[evenMhz.length - 1], stepMhz / count), lossRel: lossAt(count) };
 }
 
+/** As `polarBlend`, with each interval's magnitudes and phases found once. `frequenciesMhz` ascend. */
+function resampled(values: number[], stride: number, brackets: Bracket[]): number[] {
+  const result = Array<number>(stride * brackets.length).fill(0);
+  const [sizes, growths, phases, turns] = [0, 1, 2, 3].map(() => new Float64Array(stride / 2));
+  let prepared = -1;
+  for (const [index, { lower, upper, share }] of brackets.entries()) {
+    for (let cell = 0; cell < stride / 2; cell++) {
+      const [from, to, at] = [lower * stride + 2 * cell, upper * stride + 2 * cell, index * stride + 2 * cell];
+      if (share === 0) {
+        result[at] = values[from];
+        result[at + 1] = values[from + 1];
+        continue;
+      }
+      if (prepared !== lower) {
+        const [low, high] = [complex(values[from], values[from + 1]), complex(values[to], values[to + 1])];
+        [sizes[cell], growths[cell]] = [abs(low), abs(high) - abs(low)];
+        [phases[cell], turns[cell]] = [arg(sizes[cell] === 0 ? high : low), turnRad(low, high)];
+      }
+      const [size, phase] = [sizes[cell] + share * growths[cell], phases[cell] + share * turns[cell]];
+      result[at] = size * Math.cos(phase);
+      result[at + 1] = size * Math.sin(phase);
+    }
+    if (share > 0) prepared = lower;
+  }
+  return result;
+}
+
 export function atFrequencies(pattern: Pattern, frequenciesMhz: number[]): Pattern {
   const stride = 2 * pattern.zenithsDeg.length * pattern.azimuthsDeg.length;
-  const [theta, phi] = [pattern.theta, pattern.phi].map((values) => {
-    const resampled: number[] = [];
-    for (const frequencyMhz of frequenciesMhz) {
-      const at = bracket(pattern.frequenciesMhz, frequencyMhz);
-      for (let offset = 0; offset < stride; offset += 2) {
-        const { re, im } = polarBlend(at, (i) => complex(values[i * stride + offset], values[i * stride + offset + 1]));
-        resampled.push(re, im);
-      }
-    }
-    return resampled;
-  });
+  const brackets = frequenciesMhz.map((frequencyMhz) => bracket(pattern.frequenciesMhz, frequencyMhz));
+  const [theta, phi] = [pattern.theta, pattern.phi].map((values) => resampled(values, stride, brackets));
   return { ...pattern, frequenciesMhz, theta, phi };
 }

@@ -16,7 +16,7 @@ import { describeValue, fitFiles } from "../../src/formats/fit-files.ts";
 import { samplePattern, sampleSetup } from "../../src/solver/sample-receiver.ts";
 import { PAPER_DEFAULTS } from "../campaign/paper-defaults.ts";
 import { flightsToLeaveOut } from "../checks/outvoted.ts";
-import { deckOf, loadAntenna, patternGrid, simulationInputs } from "../model/antenna.ts";
+import { isDeck, loadAntenna, NO_WIRES, patternGrid, simulationInputs } from "../model/antenna.ts";
 import { freeModel } from "./free-model.ts";
 
 const MIN_SAMPLES = 30;
@@ -63,11 +63,15 @@ export default defineStage({
   result: fitSchema,
   run({ inputs, params, warn }) {
     if (params.method !== "fitted") return { value: {} };
+    if (!isDeck(inputs.antenna.model)) {
+      warn({ key: "params.method", message: `method: fitted is left out, and the paper's is used: ${NO_WIRES}.` });
+      return { value: {} };
+    }
     const [linesMhz, widthDeg] = [inputs.comb.frequenciesMhz, params.ratio_bins.zenith_deg];
     const { symbols } = params.solver;
     const antenna = loadAntenna(inputs.antenna, linesMhz, warn, symbols);
     const { parameters, receiversAt } = freeModel(
-      { antenna, file: deckOf(inputs.antenna.model), symbols, soil: inputs },
+      { antenna, file: inputs.antenna.model, symbols, soil: inputs },
       params.fit,
     );
 

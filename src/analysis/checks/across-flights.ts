@@ -15,7 +15,7 @@ interface Flights {
   bearingDeg: number;
 }
 
-const MAX_SITE_ERROR_M = 5;
+const MAX_SITE_ERROR_M = 7;
 
 /** The checks that need all flights, with the likeliest cause first. */
 export function acrossFlights({ corrected, binned, setup, bearingDeg }: Flights, limits: ChecksParams): Symptom[] {

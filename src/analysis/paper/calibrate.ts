@@ -1,6 +1,6 @@
 import type { Calibration, Factor, Pattern, Polarisation, Ratio } from "../../../schemas/pattern.ts";
 import { blend, bracket, sortedUnique } from "../../numerics/interpolate.ts";
-import { mean } from "../../numerics/statistics.ts";
+import { mean, median } from "../../numerics/statistics.ts";
 import { type Grid, gridPoints } from "../../physics/pattern.ts";
 
 const WEAKEST_FIRST: Factor["basis"][] = ["held", "bridged", "measured"];
@@ -58,6 +58,15 @@ export function joinedAtZenith({ phi, theta }: Calibration["factors"]): Calibrat
       return row.with(0, { ...row[0], ratio: mean((near.length > 0 ? near : both).map(({ ratio }) => ratio)) });
     });
   return { phi: joined(phi), theta: joined(theta) };
+}
+
+/** Where the simulation's level means nothing, a component that was not measured takes the other's. */
+export function withBorrowedLevel({ phi, theta }: Calibration["factors"]): Calibration["factors"] {
+  const level = (phi ?? theta)?.map((row) => {
+    const ratio = median(row.map((factor) => factor.ratio));
+    return row.map((factor) => ({ ...factor, ratio }));
+  });
+  return { phi: phi ?? level, theta: theta ?? level };
 }
 
 /** The simulated pattern times the ratio, the same at all azimuths. Phases stay as simulated. */

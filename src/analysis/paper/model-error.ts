@@ -6,13 +6,13 @@ import { extent, rms, sum } from "../../numerics/statistics.ts";
 
 /** Below this share of the peak, a model's error no longer shrinks with the response. */
 export const NULL_FLOOR = 0.25;
-/** From this far away, a measured ratio says no more than the mean of all does. */
-const FORGOTTEN_DEG = 30;
+/** Half-way to the other plane, a measured ratio says no more than the mean of all does. */
+const FORGOTTEN_DEG = 45;
 /** Seen from a drone, an antenna's lobes lie about this far from where they do at infinity. */
 const PARALLAX_DEG = 5;
 
-/** An antenna that is turned by 2° gains this much of the other polarisation, and its two planes do not show it. */
-const UNSEEN_REL = sinDeg(2);
+/** An antenna that is turned by 1.5° gains this much of the other polarisation, and its two planes do not show it. */
+const UNSEEN_REL = sinDeg(1.5);
 /** A side of the plane was flown if it has this share of a bin's samples. */
 const FLOWN_SHARE = 0.2;
 

@@ -3,7 +3,7 @@ import type { Basis, Calibration, Cells, Factor, Pattern, Polarisation, Ratio } 
 import { cosDeg } from "../../numerics/angles.ts";
 import { cellsFrom } from "../../physics/cells.ts";
 import { gridPoints, magnitudeM, totalM } from "../../physics/pattern.ts";
-import { calibratePattern, factorsOn, joinedAtZenith } from "./calibrate.ts";
+import { calibratePattern, factorsOn, joinedAtZenith, withBorrowedLevel } from "./calibrate.ts";
 import {
   betweenLinesRel,
   NULL_FLOOR,
@@ -65,7 +65,11 @@ function cellsOn(
 }
 
 /** The simulated pattern rescaled by the ratios, which stand in zenith bins of this width. */
-export function calibrate(simulated: Pattern, ratios: Ratio[], linesMhz: number[], widthDeg: number): Calibration {
+export function calibrate(
+  simulated: Pattern,
+  ratios: Ratio[],
+  { linesMhz, widthDeg, levelKnown }: Omit<Measured, "ratios"> & { levelKnown: boolean },
+): Calibration {
   const factorsOf = (part: Polarisation): Factor[][] | undefined =>
     factorsOn(
       simulated,
@@ -74,7 +78,7 @@ export function calibrate(simulated: Pattern, ratios: Ratio[], linesMhz: number[
       widthDeg,
     );
   const factors = joinedAtZenith({ phi: factorsOf("phi"), theta: factorsOf("theta") });
-  const pattern = calibratePattern(simulated, factors);
+  const pattern = calibratePattern(simulated, levelKnown ? factors : withBorrowedLevel(factors));
   const [measured, scalesM] = [
     { ratios: ratios.filter(({ limit }) => !limit), linesMhz, widthDeg },
     errorScalesM(pattern),
