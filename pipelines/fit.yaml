@@ -10,7 +10,7 @@ params:
 stages:
   fit:
     module: ../stages/fit/fit.ts
-    when: [campaign.antenna.model, campaign.site.ground]
+    when: [params.method=fitted, campaign.antenna.model, campaign.site.ground]
     inputs:
       flights: correct
       binned: bin

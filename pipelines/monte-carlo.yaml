@@ -7,6 +7,7 @@ stages:
   draws:
     module: ../stages/monte-carlo/draws.ts
     each: params.monte_carlo.tasks
+    when: params.monte_carlo.draws!=0
     inputs:
       share: item
       corrected: correct

@@ -3,7 +3,7 @@ import type { Campaign } from "../analysis/monte-carlo/draw.ts";
 import { globalTerms, type Terms, totalRel } from "../analysis/paper/budget.ts";
 import { uncertaintySpread } from "../analysis/paper/summaries.ts";
 import { mean, median, sum } from "../numerics/statistics.ts";
-import { powerToDb } from "../physics/constants.ts";
+import { dbToRel, powerToDb } from "../physics/constants.ts";
 import { flightDurationS } from "./path.ts";
 import type { AnalysisParams } from "./predict.ts";
 import type { Scenario } from "./scenario.ts";
@@ -26,6 +26,8 @@ export interface Forecast {
   minutes_per_flight: number;
   /** No number of flights gets below this. */
   floor_rel: number;
+  /** The same for the delivered pattern, where one analyzer's error is common to all flights. */
+  pattern_floor_rel: number;
   parts: PartForecast[];
 }
 
@@ -89,6 +91,10 @@ export function forecast(scenario: Scenario, campaign: Campaign, { summaries }: 
     flights: sum(Object.values(scenario.flights)),
     minutes_per_flight: flightDurationS(scenario) / 60,
     floor_rel: totalRel(globalTerms(campaign.global)),
+    pattern_floor_rel: Math.hypot(
+      totalRel(globalTerms(campaign.global)),
+      dbToRel(campaign.uncertainties.received_power_db),
+    ),
     parts: (["phi", "theta"] as const).flatMap((part) =>
       partForecast(part, campaign, summaries[`${part}_max_zenith_deg`]),
     ),

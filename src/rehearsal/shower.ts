@@ -25,11 +25,19 @@ const SPACING_M = 105;
 const CHARGE_EXCESS = 0.14;
 const NOISE_V = 1.2e-5;
 const SAMPLES = 512;
+const MIN_BAND_MHZ = 10;
+const MIN_BAND_REL = 0.04;
 
 export interface ShowerFiles {
   stations: string;
   traces: string;
   truth: { fluence_ev_per_m2: Record<string, number>; radiation_energy_mev: number };
+}
+
+/** A pulse in a narrower band rings for longer than a fluence's window, or falls between a trace's frequencies. */
+export function holdsPulse(linesMhz: number[]): boolean {
+  const highMhz = linesMhz[linesMhz.length - 1];
+  return highMhz - linesMhz[0] >= Math.max(MIN_BAND_MHZ, MIN_BAND_REL * highMhz);
 }
 
 export function showerFiles(
