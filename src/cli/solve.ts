@@ -1,17 +1,23 @@
 import { InputError, type InputFile, type Warn } from "../common/input.ts";
 import { Snapshot } from "../engine/cache/snapshot.ts";
+import { solvedFieldCsv } from "../formats/solved-field-csv.ts";
+import { sphericalBasis, toDeg } from "../numerics/angles.ts";
 import type { Complex } from "../numerics/complex.ts";
+import type { Vector } from "../numerics/vector.ts";
 import { type Backend, type BackendChoice, sampleRadiators } from "../solver/backend.ts";
 import { checkConvergence } from "../solver/convergence.ts";
 import type { Symbols } from "../solver/deck/symbols.ts";
 import { deckJob } from "../solver/deck-job.ts";
 import { nec2cVersion } from "../solver/nec2c/run.ts";
 import { withInput } from "./read-input.ts";
+import { checkPoints, farDirections, writeFarField } from "./solve-fields.ts";
 
 interface SolveOptions {
   mhz?: number;
   backend: BackendChoice;
   set?: Symbols;
+  near?: Vector[];
+  far?: string;
   converge?: boolean;
   json?: boolean;
 }
@@ -20,12 +26,29 @@ interface Report {
   backend: Backend;
   version?: string;
   convergence?: { segments: number; refined_segments: number; kept_segments: number };
-  frequencies: { mhz: number; impedance_ohm: number[]; refined_impedance_ohm?: number[]; vel_change_rel?: number }[];
+  frequencies: {
+    mhz: number;
+    impedance_ohm: number[];
+    /** For each point, the real and imaginary part along x, y and z. */
+    near_v_per_m?: number[][][];
+    refined_impedance_ohm?: number[];
+    vel_change_rel?: number;
+  }[];
 }
+
+const AXES: Vector[] = [
+  [1, 0, 0],
+  [0, 1, 0],
+  [0, 0, 1],
+];
 
 const pair = ({ re, im }: Complex): number[] => [re, im];
 
-async function solveFile(file: InputFile, options: SolveOptions, warn: Warn): Promise<Report> {
+async function solveFile(
+  file: InputFile,
+  options: SolveOptions,
+  warn: Warn,
+): Promise<{ report: Report; csv?: string }> {
   const hasNec2c = options.backend !== "builtin" && Boolean(new Snapshot().program("nec2c"));
   const { backend, job } = deckJob(file, {
     backend: options.backend,
@@ -34,11 +57,21 @@ async function solveFile(file: InputFile, options: SolveOptions, warn: Warn): Pr
     symbols: options.set,
     warn,
   });
+  checkPoints(job, options.near ?? []);
+  const directions = options.far === undefined ? undefined : farDirections(job, options.set ?? {}, warn);
   const convergence = options.converge ? await checkConvergence(backend, job) : undefined;
-  const impedancesOhm = await sampleRadiators(backend, job, (radiators) =>
-    radiators.map(({ impedanceOhm }) => impedanceOhm),
+  const solved = await sampleRadiators(backend, job, (radiators) =>
+    radiators.map((radiator) => ({
+      radiator,
+      near: options.near?.map((pointM) => AXES.map((axis) => pair(radiator.nearField(pointM, axis)))),
+      far: directions?.map((one) => ({
+        ...one,
+        ...radiator.farField(sphericalBasis(one.thetaDeg, one.phiDeg)),
+        radiator,
+      })),
+    })),
   );
-  return {
+  const report = {
     backend,
     version: backend === "nec2c" ? await nec2cVersion() : undefined,
     convergence: convergence && {
@@ -46,17 +79,40 @@ async function solveFile(file: InputFile, options: SolveOptions, warn: Warn): Pr
       refined_segments: convergence.refinedSegments,
       kept_segments: convergence.keptSegments,
     },
-    frequencies: job.frequenciesMhz.map((mhz, i) => ({
-      mhz,
-      impedance_ohm: pair(impedancesOhm[i]),
+    frequencies: solved.map(({ radiator, near }, i) => ({
+      mhz: radiator.frequencyMhz,
+      impedance_ohm: pair(radiator.impedanceOhm),
+      near_v_per_m: near,
       refined_impedance_ohm: convergence && pair(convergence.changes[i].refinedOhm),
       vel_change_rel: convergence?.changes[i].velChangeRel,
     })),
   };
+  return {
+    report,
+    csv:
+      directions &&
+      solvedFieldCsv(
+        solved.flatMap(({ far }) => far ?? []),
+        job,
+      ),
+  };
+}
+
+const row = (cells: string[]): string => cells.map((cell) => cell.padStart(14)).join("");
+
+function formatNearFields({ frequencies }: Report, pointsM: Vector[]): string[] {
+  const phasor = ([re, im]: number[]): string[] => [
+    Math.hypot(re, im).toPrecision(5),
+    toDeg(Math.atan2(im, re)).toFixed(2),
+  ];
+  return pointsM.flatMap((pointM, point) => [
+    `\nField at ${pointM.join(", ")} m`,
+    row(["MHz", ...["x", "y", "z"].flatMap((axis) => [`|E${axis}| (V/m)`, "phase (°)"])]),
+    ...frequencies.map(({ mhz, near_v_per_m = [] }) => row([String(mhz), ...near_v_per_m[point].flatMap(phasor)])),
+  ]);
 }
 
 function formatReport({ backend, version, convergence, frequencies }: Report): string {
-  const row = (cells: string[]): string => cells.map((cell) => cell.padStart(14)).join("");
   const digits = (ohm: number[] = []): string[] => ohm.map((value) => value.toPrecision(5));
   const lines = [`Back end: ${version ?? backend}`];
   if (convergence) {
@@ -72,9 +128,11 @@ function formatReport({ backend, version, convergence, frequencies }: Report): s
 }
 
 export async function solveCommand(typed: string, options: SolveOptions): Promise<void> {
-  const report = await withInput(typed, (files, warn) => {
+  const { report, csv } = await withInput(typed, (files, warn) => {
     if (files.length > 1) throw new InputError({ message: "this is a folder.", remedy: "Name one NEC deck." });
     return solveFile(files[0], options, warn);
   });
-  console.log(options.json ? JSON.stringify(report) : formatReport(report));
+  if (options.far !== undefined && csv) writeFarField(options.far, typed, csv);
+  if (options.json) console.log(JSON.stringify(report));
+  else console.log([formatReport(report), ...formatNearFields(report, options.near ?? [])].join("\n"));
 }

@@ -1,5 +1,7 @@
 // The two solvers behind one interface, and the choice between them.
-import { InputError, type InputFile } from "../common/input.ts";
+import { InputError, type InputFile, type Warn } from "../common/input.ts";
+import { extent } from "../numerics/statistics.ts";
+import { wavelengthM } from "../physics/constants.ts";
 import type { Job } from "./job.ts";
 import type { AnyGround, Model } from "./model.ts";
 import { sampleNec2c } from "./nec2c/sample.ts";
@@ -25,6 +27,25 @@ export function missingFeature({ patchCards }: Model, ground: AnyGround, groundL
   if (patchCards.length > 0)
     return { cause: "the model has surface patches", remedy: "Use the nec2c back end, or a grid of wires." };
   return ground.kind === "screen" ? { ...SCREEN, line: groundLine } : undefined;
+}
+
+/** nec2c's wrong near field also enters its matrix, once wires see each other's images from afar at a flat angle. */
+export function warnOfWideModel(
+  file: InputFile,
+  { wires }: Model,
+  ground: AnyGround,
+  highestMhz: number,
+  warn: Warn,
+): void {
+  if (ground.kind !== "sommerfeld") return;
+  const [x, y, z] = [0, 1, 2].map((axis) => extent(wires.flatMap(({ startM, endM }) => [startM[axis], endM[axis]])));
+  const widthM = Math.hypot(x[1] - x[0], y[1] - y[0]);
+  if (widthM < 4 * z[0] || Math.hypot(widthM, 2 * z[0]) < wavelengthM(highestMhz)) return;
+  warn({
+    file,
+    message: "over Sommerfeld's ground, nec2c's currents can be far off for a model as wide as this.",
+    remedy: "Compare with the built-in solver.",
+  });
 }
 
 export function refuseOnBuiltin(file: InputFile, { line, cause, remedy }: Lack): never {

@@ -49,37 +49,41 @@ function betaAt(junction: Junction, own: Shape, shapes: Shape[]): number {
   return drawn / own.charge;
 }
 
-export function basisPieces(structure: Structure, k: number, { columns, signs }: Folding): Pieces {
-  const { junctions } = structure;
+export function basisPieces(structure: Structure, k: number, { segments, columns, signs }: Folding): Pieces {
+  const { junctions, kinks } = structure;
   const shapes = shapesOf(structure, k);
   const tails = (junction: Junction): number => (junction === "ground" ? 0 : junction.length);
-  const count = junctions.reduce((total, ends) => total + 1 + tails(ends[0]) + tails(ends[1]), 0);
+  const count =
+    junctions.reduce((total, ends) => total + 1 + tails(ends[0]) + tails(ends[1]), 0) +
+    kinks.reduce((total, { segment }) => total + 1 + tails(junctions[segment][1]), 0);
   const terms = new Float64Array(4 * count);
   const owners = new Int32Array(terms.buffer);
   let at = 0;
-  const addPiece = (basis: number, segment: number, a: number, b: number, c: number): void => {
-    terms[at] = signs[basis] * a;
-    terms[at + 1] = signs[basis] * b;
-    terms[at + 2] = signs[basis] * c;
-    owners[2 * at + 6] = columns[basis];
+  const addPiece = (column: number, factor: number, segment: number, a: number, b: number, c: number): void => {
+    terms[at] = factor * a;
+    terms[at + 1] = factor * b;
+    terms[at + 2] = factor * c;
+    owners[2 * at + 6] = column;
     owners[2 * at + 7] = segment;
     at += 4;
   };
-  const addTails = (basis: number, junction: Junction, slope: number): void => {
+  const addTails = (column: number, factor: number, own: Shape, junction: Junction, slope: number): void => {
     if (junction === "ground") return;
     for (const { segment, side } of junction) {
       const { sin, cos, charge } = shapes[segment];
-      const height = (slope * charge) / (shapes[basis].charge * 2 * sin * cos);
-      addPiece(basis, segment, side * height, height * sin, -side * height * cos);
+      const height = (slope * charge) / (own.charge * 2 * sin * cos);
+      addPiece(column, factor, segment, side * height, height * sin, -side * height * cos);
     }
   };
-
-  junctions.forEach((ends, basis) => {
-    const { sin, cos } = shapes[basis];
+  /** A kink's function starts from zero, with a slope of k times its sign. */
+  const addBasis = (column: number, sign: number, segment: number, isKink: boolean): void => {
+    const own = shapes[segment];
+    const { sin, cos } = own;
+    const ends = junctions[segment];
     const alpha1 = Number(ends[0] !== "ground");
     const alpha2 = Number(ends[1] !== "ground");
-    const beta1 = betaAt(ends[0], shapes[basis], shapes);
-    const beta2 = betaAt(ends[1], shapes[basis], shapes);
+    const beta1 = isKink ? 0 : betaAt(ends[0], own, shapes);
+    const beta2 = betaAt(ends[1], own, shapes);
     // With A = −1, the two end conditions fix B and C.
     const b1 = -alpha1 * sin - beta1 * cos;
     const c1 = alpha1 * cos - beta1 * sin;
@@ -88,9 +92,14 @@ export function basisPieces(structure: Structure, k: number, { columns, signs }:
     const determinant = b1 * c2 - b2 * c1;
     const b = (alpha1 * c2 - alpha2 * c1) / determinant;
     const c = (b1 * alpha2 - b2 * alpha1) / determinant;
-    addPiece(basis, basis, -1, b, c);
-    addTails(basis, ends[0], b * cos + c * sin);
-    addTails(basis, ends[1], b * cos - c * sin);
-  });
+    const factor = isKink ? sign / (b * cos + c * sin) : sign;
+    addPiece(column, factor, segment, -1, b, c);
+    if (!isKink) addTails(column, factor, own, ends[0], b * cos + c * sin);
+    addTails(column, factor, own, ends[1], b * cos - c * sin);
+  };
+
+  for (let segment = 0; segment < junctions.length; segment++)
+    addBasis(columns[segment], signs[segment], segment, false);
+  for (const [index, { segment }] of kinks.entries()) addBasis(segments.length + index, 1, segment, true);
   return { count, terms, owners };
 }

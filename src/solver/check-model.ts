@@ -2,7 +2,9 @@
 import { InputError, type InputFile, type Warn } from "../common/input.ts";
 import { dot } from "../numerics/vector.ts";
 import { wavelengthM } from "../physics/constants.ts";
-import { CONTACT, type Run, type Structure } from "./structure.ts";
+import { CONTACT } from "./joints.ts";
+import type { Source } from "./model.ts";
+import type { Run, Structure } from "./structure.ts";
 
 /** The current expansion breaks down as a segment nears half a wavelength. */
 export const MAX_SEGMENT_WAVELENGTHS = 0.4;
@@ -11,6 +13,19 @@ export const MIN_SEGMENT_RADII = 0.5;
 const refuse: Warn = (notice) => {
   throw new InputError(notice);
 };
+
+/** The jump in slope that a voltage makes is known only between two segments in line. */
+function requireStraightJoint(file: InputFile, { segments, junctions }: Structure, { segment, line }: Source): void {
+  const [own, [start]] = [segments[segment], junctions[segment]];
+  const other = start !== "ground" && start.length === 1 ? segments[start[0].segment] : undefined;
+  if (other && Math.abs(dot(own.direction, other.direction)) > 0.999) return;
+  throw new InputError({
+    file,
+    line,
+    message: "EX 5 stands at its segment's start, where the wire must go straight on.",
+    remedy: "Name the segment after the feed point, or use EX 0.",
+  });
+}
 
 /** What no solver can take is refused. So is what NEC solves regardless, unless `tolerate` takes those notices. */
 export function checkModel(
@@ -25,6 +40,7 @@ export function checkModel(
     if (!told.has(`${line} ${remedy}`)) warn({ file, line, message, remedy });
     told.add(`${line} ${remedy}`);
   };
+  for (const kink of structure.kinks) requireStraightJoint(file, structure, kink);
   const centres = new Map<string, Run>();
   for (const run of structure.runs) {
     if (!(run.segmentM > 1e-9 && run.segmentM < 1e9)) {

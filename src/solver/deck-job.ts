@@ -1,10 +1,11 @@
 // A deck on its own ground and at its own frequencies, as `solve` runs it.
 import type { InputFile, Warn } from "../common/input.ts";
-import { type Backend, type BackendChoice, chooseBackend, missingFeature } from "./backend.ts";
+import { type Backend, type BackendChoice, chooseBackend, missingFeature, warnOfWideModel } from "./backend.ts";
 import { checkModel } from "./check-model.ts";
 import type { Symbols } from "./deck/symbols.ts";
 import { readDeck } from "./deck.ts";
 import type { Job } from "./job.ts";
+import { DEFAULT_MHZ } from "./model.ts";
 import { warnOfBrokenRules } from "./modelling-rules.ts";
 import { buildStructure } from "./structure.ts";
 
@@ -16,9 +17,6 @@ export interface DeckOptions {
   symbols?: Symbols;
   warn: Warn;
 }
-
-/** What NEC takes without an FR card. */
-const DEFAULT_MHZ = 299.8;
 
 export function deckJob(file: InputFile, options: DeckOptions): { backend: Backend; job: Job } {
   const { mhz, warn } = options;
@@ -50,5 +48,6 @@ export function deckJob(file: InputFile, options: DeckOptions): { backend: Backe
 
   const { ground, groundLine } = deck;
   const backend = chooseBackend(file, options.backend, missingFeature(deck, ground, groundLine), options.hasNec2c);
+  if (backend === "nec2c") warnOfWideModel(file, model, ground, highestMhz, warn);
   return { backend, job: { file, model, structure, ground, frequenciesMhz } };
 }

@@ -1,11 +1,11 @@
 import { InputError, type InputFile, type Warn } from "../common/input.ts";
 import { type Card, readCards } from "./deck/card.ts";
-import { CIRCUIT, warnOfLopsidedLoads } from "./deck/circuit.ts";
-import { readFrequenciesMhz, readGround } from "./deck/conditions.ts";
+import { CIRCUIT, warnOfLopsidedLoads, withTrapLoss } from "./deck/circuit.ts";
+import { readFrequenciesMhz, readGround, withConductivity } from "./deck/conditions.ts";
 import { type Draft, GEOMETRY } from "./deck/geometry.ts";
 import { straightWire } from "./deck/shapes.ts";
 import { type Symbols, SymbolTable } from "./deck/symbols.ts";
-import type { AnyGround, Model } from "./model.ts";
+import { type AnyGround, DEFAULT_MHZ, type Model } from "./model.ts";
 
 export interface Deck extends Model {
   /** Each SY symbol at its first definition. As overrides, these values give the same deck again. */
@@ -19,7 +19,7 @@ export interface Deck extends Model {
 /** These make NEC solve the model as it stands. */
 const RUNS = ["XQ", "RP", "NE", "NH"];
 /** These change neither the currents nor the impedance. KH only sets where NEC starts to approximate. */
-const IGNORED = ["PT", "PQ", "PL", "CP", "GD", "KH", "WG", "ZO"];
+const IGNORED = ["PT", "PQ", "PL", "CP", "GD", "KH", "WG", "ZO", "Z0"];
 const CONTROL = [...Object.keys(CIRCUIT), "FR", "GN", ...RUNS, ...IGNORED];
 const KNOWN = ["SY", ...Object.keys(GEOMETRY), "GE", ...CONTROL];
 
@@ -78,7 +78,7 @@ class Reader {
     const { draft } = this;
     // This words the fault of a wire that has neither a radius nor a taper.
     if (draft.untapered && card.name !== "GC") straightWire(draft.untapered);
-    GEOMETRY[card.name]?.(card, draft);
+    GEOMETRY[card.name]?.(card, draft, this.warn);
     if (card.name !== "GE") return;
     this.inGeometry = false;
     draft.joinsGround = card.integer(0) > 0;
@@ -128,12 +128,25 @@ export function readDeck(file: InputFile, overrides: Symbols = {}, warn: Warn = 
     if (card.name === "SY") table.define(card);
     else if (!reader.take(card)) break;
   }
-  const { patches: _patches, untapered: _untapered, scaled: _scaled, symmetry, ...deck } = reader.draft;
+  const { patches: _patches, untapered: _untapered, scaled: _scaled, edge: _edge, symmetry, ...deck } = reader.draft;
   if (deck.wires.length === 0)
     throw new InputError({ file, line: 1, message: "the deck has no wires.", remedy: "Add GW cards." });
   if (deck.sources.length === 0) {
     throw new InputError({ file, message: "the deck has no source.", remedy: "Mark the footpoint with an EX 0 card." });
   }
   if (symmetry) warnOfLopsidedLoads(symmetry.card, symmetry.segments, deck, warn);
-  return { ...deck, symbols: table.finish(file) };
+  const ports = [...deck.lines, ...deck.networks].flatMap(({ ends }) => ends);
+  const kink = deck.sources.find(({ kind, segment }) => kind === "slope" && ports.includes(segment));
+  if (kink) {
+    const message = "EX 5 stands at its segment's start, and cannot feed the line or network at its centre.";
+    throw new InputError({ file, line: kink.line, message, remedy: "Use EX 0." });
+  }
+  const firstMhz = deck.frequenciesMhz.at(0);
+  const loads = deck.loads.map((load) => withTrapLoss(load, firstMhz));
+  return {
+    ...deck,
+    loads,
+    ground: withConductivity(deck.ground, firstMhz ?? DEFAULT_MHZ),
+    symbols: table.finish(file),
+  };
 }

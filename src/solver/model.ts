@@ -36,7 +36,8 @@ export interface Network {
 }
 
 export interface Source {
-  kind: "voltage" | "current";
+  /** `slope` is a voltage too, at its segment's start, where it makes the current's slope jump. */
+  kind: "voltage" | "current" | "slope";
   segment: number;
   /** In volts or amperes. */
   amplitude: Complex;
@@ -49,7 +50,11 @@ export interface Soil {
 }
 
 /** `sommerfeld` is exact. `reflection` takes Fresnel's coefficients for the mirror ray, and so lacks the surface wave. */
-export type Ground = { kind: "none" | "perfect" } | ({ kind: "reflection" | "sommerfeld" } & Soil);
+export type Ground =
+  | { kind: "none" }
+  /** MININEC's ground is perfect for the currents only, and has a soil for their fields. */
+  | { kind: "perfect"; soil?: Soil }
+  | ({ kind: "reflection" | "sommerfeld" } & Soil);
 
 /** Radial wires on the ground, from the origin outwards. */
 export interface Screen {
@@ -60,6 +65,10 @@ export interface Screen {
 
 /** The built-in solver's grounds, and the one that only nec2c has. */
 export type AnyGround = Ground | ({ kind: "screen"; screen: Screen } & Soil);
+
+export function groundOfFields<T extends AnyGround>(ground: T): T | Ground {
+  return ground.kind === "perfect" && ground.soil ? { kind: "sommerfeld", ...ground.soil } : ground;
+}
 
 /** What a deck describes, without ground and frequency. */
 export interface Model {
@@ -80,6 +89,9 @@ export interface Model {
  * is sharply tuned, as a small loop is.
  */
 export const NEC_LIGHT_M_PER_S = 299.8e6;
+
+/** What NEC takes without an FR card. */
+export const DEFAULT_MHZ = 299.8;
 
 /** The matrix takes 16 N² bytes: 400 MB at this limit. */
 export const MAX_SEGMENTS = 5000;

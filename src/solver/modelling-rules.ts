@@ -1,11 +1,12 @@
 // NEC's rules for an accurate wire model (NEC-2 manual, part III, section II).
 import type { InputFile, Warn } from "../common/input.ts";
 import { plural } from "../common/text.ts";
-import { dot, minus, norm, times, type Vector } from "../numerics/vector.ts";
+import type { Vector } from "../numerics/vector.ts";
 import { wavelengthM } from "../physics/constants.ts";
 import { MAX_SEGMENT_WAVELENGTHS, MIN_SEGMENT_RADII } from "./check-model.ts";
+import { CONTACT } from "./joints.ts";
 import type { AnyGround } from "./model.ts";
-import { CONTACT, type Junction, type Run, type Structure } from "./structure.ts";
+import { distanceM, type Junction, type Run, type Structure } from "./structure.ts";
 
 const GOOD_SEGMENT_WAVELENGTHS = 0.1;
 /** A gap below this share of a segment is more likely a slip than a design. */
@@ -37,11 +38,6 @@ function wireEnds({ runs, junctions }: Structure): WireEnd[] {
       { run, pointM: run.endM, junction: last[1], behind: last[0] },
     ];
   });
-}
-
-function distanceM(pointM: Vector, { startM, direction, segmentM, segments }: Run): number {
-  const offsetM = minus(pointM, startM);
-  return norm(minus(offsetM, times(direction, Math.max(0, Math.min(segments * segmentM, dot(offsetM, direction))))));
 }
 
 function nearMiss({ run, pointM, behind }: WireEnd, runs: Run[]): Breach[] {

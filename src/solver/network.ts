@@ -65,7 +65,7 @@ export function solvePorts(
     // A source fixes its port's voltage or current. Elsewhere the currents into wire and networks cancel.
     const source = model.sources[port];
     if (source) set(system.sideAt(port, 0), source.amplitude);
-    if (source?.kind === "voltage") doubles[system.at(port, port)] = 1;
+    if (source && source.kind !== "current") doubles[system.at(port, port)] = 1;
     else for (let other = 0; other < row.length; other++) set(system.at(port, other), row[other]);
   });
   system.solve();

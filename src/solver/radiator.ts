@@ -2,7 +2,7 @@ import type { SphericalBasis } from "../numerics/angles.ts";
 import type { Polarised } from "../physics/pattern.ts";
 import type { NearField } from "./dipoles.ts";
 import { farField } from "./far-field.ts";
-import type { Ground, Model } from "./model.ts";
+import { type Ground, groundOfFields, type Model } from "./model.ts";
 import { nearField } from "./near-field.ts";
 import { type SourceState, solve } from "./solve.ts";
 import type { Structure } from "./structure.ts";
@@ -19,7 +19,7 @@ export interface Radiator extends SourceState, Fields {
 }
 
 export function builtinRadiator(model: Model, structure: Structure, frequencyMhz: number, ground: Ground): Radiator {
-  const solution = solve(model, structure, frequencyMhz, ground);
+  const solution = { ...solve(model, structure, frequencyMhz, ground), ground: groundOfFields(ground) };
   return {
     ...solution.sources[0],
     frequencyMhz,

@@ -1,5 +1,6 @@
 import { InputError, type InputFile } from "../common/input.ts";
 import { minus, norm } from "../numerics/vector.ts";
+import { closeGaps } from "./joints.ts";
 import { MAX_SEGMENTS, type Model, segmentCount } from "./model.ts";
 import { goodSegmentRadii } from "./modelling-rules.ts";
 
@@ -16,17 +17,19 @@ export function refine(file: InputFile, model: Model, pieces: number): Refinemen
   };
   // A quarter of the good length is where the manual still calls a kernel's solution reasonable.
   const shortestRadii = goodSegmentRadii(model.extendedKernel) / 4;
-  const factors = model.wires.map(({ startM, endM, segments, radiusM }) =>
+  // A gap that joins whole segments would part their pieces.
+  const whole = closeGaps(model);
+  const factors = whole.map(({ startM, endM, segments, radiusM }) =>
     norm(minus(endM, startM)) / (segments * pieces) >= shortestRadii * radiusM ? pieces : 1,
   );
-  const wires = model.wires.map((wire, i) => ({ ...wire, segments: wire.segments * factors[i] }));
+  const wires = whole.map((wire, i) => ({ ...wire, segments: wire.segments * factors[i] }));
   if (segmentCount(wires) > MAX_SEGMENTS) {
     fail(`the refined model would exceed ${MAX_SEGMENTS} segments.`, "Check the convergence on a part of the model.");
   }
   if (!factors.includes(pieces))
     fail("every segment is too short for its radius to be refined.", "Add an EK card, or use fewer segments.");
   let next = 0;
-  const split = model.wires.flatMap(({ segments }, i) =>
+  const split = whole.flatMap(({ segments }, i) =>
     Array.from({ length: segments }, () => Array.from({ length: factors[i] }, () => next++)),
   );
   const middle = (segment: number): number => split[segment][(split[segment].length - 1) / 2];
@@ -49,7 +52,10 @@ export function refine(file: InputFile, model: Model, pieces: number): Refinemen
       loads,
       lines: model.lines.map(moveEnds),
       networks: model.networks.map(moveEnds),
-      sources: model.sources.map((source) => ({ ...source, segment: middle(source.segment) })),
+      sources: model.sources.map((source) => ({
+        ...source,
+        segment: source.kind === "slope" ? split[source.segment][0] : middle(source.segment),
+      })),
     },
     kept: split.filter(({ length }) => length === 1).length,
   };

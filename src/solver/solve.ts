@@ -1,4 +1,5 @@
 import { type Complex, complex, div } from "../numerics/complex.ts";
+import { FREE_SPACE_OHM } from "../physics/constants.ts";
 import { basisPieces, type Pieces } from "./basis.ts";
 import { PROBE_BYTES } from "./kernels/layout.ts";
 import { type Wave, type Workspace, workspace } from "./kernels/workspace.ts";
@@ -33,30 +34,48 @@ function solveWires(space: Workspace, model: Model, wave: Wave, ports: number[])
   space.select(wave);
   const { kernels, probes, fields, free: piecesAt } = space;
   const loadsAt = space.write(piecesAt, pieces.terms);
-  const system = new LinearSystem(space, space.write(loadsAt, loadsOhmPerM), folding.segments.length, ports.length);
+  const unknowns = folding.segments.length + structure.kinks.length;
+  const system = new LinearSystem(space, space.write(loadsAt, loadsOhmPerM), unknowns, ports.length);
   folding.segments.forEach((segment, row) => {
     const probe = probes + PROBE_BYTES * segment;
     kernels.fillRow(8 * system.at(row, 0), segment, probe, loadsAt + 16 * segment, fields, piecesAt, pieces.count);
   });
-  // A voltage across a segment is a field of V/Δ along it, which the currents' own field cancels.
   ports.forEach((segment, port) => {
-    space.doubles[system.sideAt(folding.columns[segment], port)] = -1 / structure.segments[segment].lengthM;
+    const { lengthM, radiusM } = structure.segments[segment];
+    const kink = structure.kinks.findIndex((source) => source.segment === segment);
+    const row = kink < 0 ? folding.columns[segment] : folding.segments.length + kink;
+    // A voltage across a segment is a field of V/Δ along it, which the currents' own field cancels.
+    if (kink < 0) space.doubles[system.sideAt(row, port)] = -1 / lengthM;
+    else {
+      // At a kink, the slope jumps as on a biconical line of the wire's mean impedance (Burke and Poggio, part I).
+      space.doubles[system.at(row, row)] = (FREE_SPACE_OHM / (2 * Math.PI)) * (Math.log(lengthM / radiusM) - 1);
+      space.doubles[system.sideAt(row, port) + 1] = -1;
+    }
   });
   system.solve();
   return [system, pieces];
 }
 
 /** Element [p][q] is the current at port p for 1 V at port q. */
-function wireAdmittancesS({ doubles }: Workspace, system: LinearSystem, pieces: Pieces, ports: number[]): Complex[][] {
+function wireAdmittancesS(
+  { doubles }: Workspace,
+  system: LinearSystem,
+  pieces: Pieces,
+  ports: number[],
+  { structure, k }: Wave,
+): Complex[][] {
   const { count, terms, owners } = pieces;
   const rows = new Map(ports.map((segment) => [segment, ports.map(() => complex(0))]));
   for (let piece = 0; piece < count; piece++) {
-    const row = rows.get(owners[8 * piece + 7]);
+    const segment = owners[8 * piece + 7];
+    const row = rows.get(segment);
     if (!row) continue;
-    const atCentre = terms[4 * piece] + terms[4 * piece + 2];
+    const isKink = structure.kinks.some((source) => source.segment === segment);
+    const rad = isKink ? (-k * structure.segments[segment].lengthM) / 2 : 0;
+    const atPort = terms[4 * piece] + terms[4 * piece + 1] * Math.sin(rad) + terms[4 * piece + 2] * Math.cos(rad);
     for (let port = 0, at = system.sideAt(owners[8 * piece + 6], 0); port < row.length; port++, at += 2) {
-      row[port].re += atCentre * doubles[at];
-      row[port].im += atCentre * doubles[at + 1];
+      row[port].re += atPort * doubles[at];
+      row[port].im += atPort * doubles[at + 1];
     }
   }
   return [...rows.values()];
@@ -102,7 +121,7 @@ export function currentsThrough(
 ): Currents {
   const space = workspace();
   const wave = waveAt(structure, frequencyMhz, ground);
-  const pieces = basisPieces(structure, wave.k, unfolded(centresA.length));
+  const pieces = basisPieces({ ...structure, kinks: [] }, wave.k, unfolded(centresA.length));
   const { count, terms, owners } = pieces;
   const system = new LinearSystem(space, space.free, centresA.length, 1);
   for (let piece = 0; piece < count; piece++)
@@ -120,7 +139,7 @@ export function solve(model: Model, structure: Structure, frequencyMhz: number, 
   const wave = waveAt(structure, frequencyMhz, ground);
   const ports = portSegments(model);
   const [system, pieces] = solveWires(space, model, wave, ports);
-  const wiresS = wireAdmittancesS(space, system, pieces, ports);
+  const wiresS = wireAdmittancesS(space, system, pieces, ports, wave);
   const { voltagesV, sourceCurrentsA } = solvePorts(space, system.end, wiresS, model, wave);
   const currents = new Float64Array(6 * structure.segments.length);
   superpose(space, system, pieces, voltagesV, currents);

@@ -1,5 +1,6 @@
-import { minus, norm, plus, times, unit, type Vector } from "../numerics/vector.ts";
-import type { Model, Wire } from "./model.ts";
+import { dot, minus, norm, plus, times, unit, type Vector } from "../numerics/vector.ts";
+import { closeGaps, isOnGround, type Node, nodesOf } from "./joints.ts";
+import type { Model, Source, Wire } from "./model.ts";
 
 export interface Segment {
   centreM: Vector;
@@ -30,41 +31,36 @@ export interface Structure {
   segments: Segment[];
   junctions: [start: Junction, end: Junction][];
   extendedKernel: boolean;
+  /** The sources at which the current's slope jumps. Each adds a basis function. */
+  kinks: Source[];
 }
 
-/** Ends meet when closer than this share of a segment's length, as in NEC. */
-export const CONTACT = 1e-3;
+export function distanceM(pointM: Vector, { startM, direction, segmentM, segments }: Run): number {
+  const offsetM = minus(pointM, startM);
+  return norm(minus(offsetM, times(direction, Math.max(0, Math.min(segments * segmentM, dot(offsetM, direction))))));
+}
 
-function findJunctions(segments: Segment[], joinsGround: boolean): Structure["junctions"] {
-  const ends = segments.flatMap(({ centreM, direction, lengthM }, segment) =>
-    ([-1, 1] as const).map((side) => ({
-      segment,
-      side,
-      pointM: plus(centreM, times(direction, (side * lengthM) / 2)),
-      reachM: CONTACT * lengthM,
-      group: [] as SegmentEnd[],
-    })),
-  );
-  for (const [index, end] of ends.entries()) {
-    const [x, y, z] = end.pointM;
-    const met = ends.find(
-      ({ pointM, reachM }, other) =>
-        other >= index ||
-        Math.abs(pointM[0] - x) + Math.abs(pointM[1] - y) + Math.abs(pointM[2] - z) <= Math.max(reachM, end.reachM),
-    );
-    end.group = met?.group ?? end.group;
-    end.group.push({ segment: end.segment, side: end.side });
-  }
-  const junctionAt = (index: number): Junction => {
-    const { segment, pointM, reachM, group } = ends[index];
-    return joinsGround && Math.abs(pointM[2]) <= reachM ? "ground" : group.filter((end) => end.segment !== segment);
+function findJunctions(runs: Run[], joinsGround: boolean): Structure["junctions"] {
+  const endsAt = ({ wire, ordinal }: Node): SegmentEnd[] => {
+    const ends: SegmentEnd[] = [];
+    if (ordinal > 0) ends.push({ segment: runs[wire].first + ordinal - 1, side: 1 });
+    if (ordinal < runs[wire].segments) ends.push({ segment: runs[wire].first + ordinal, side: -1 });
+    return ends;
   };
-  return segments.map((_, segment) => [junctionAt(2 * segment), junctionAt(2 * segment + 1)]);
+  const junctionAt = (node: Node, segment: number): Junction =>
+    joinsGround && isOnGround(node) ? "ground" : node.joint.flatMap(endsAt).filter((end) => end.segment !== segment);
+  return nodesOf(runs).flatMap((nodes, wire) =>
+    nodes.slice(1).map((end, i): [Junction, Junction] => {
+      const segment = runs[wire].first + i;
+      return [junctionAt(nodes[i], segment), junctionAt(end, segment)];
+    }),
+  );
 }
 
-export function buildStructure({ wires, joinsGround, extendedKernel }: Model): Structure {
+export function buildStructure(model: Model): Structure {
+  const { joinsGround, extendedKernel, sources } = model;
   const segments: Segment[] = [];
-  const runs = wires.map((wire): Run => {
+  const runs = closeGaps(model).map((wire): Run => {
     const span = minus(wire.endM, wire.startM);
     const run = { ...wire, first: segments.length, direction: unit(span), segmentM: norm(span) / wire.segments };
     for (let i = 0; i < wire.segments; i++) {
@@ -73,5 +69,11 @@ export function buildStructure({ wires, joinsGround, extendedKernel }: Model): S
     }
     return run;
   });
-  return { runs, segments, junctions: findJunctions(segments, joinsGround), extendedKernel };
+  return {
+    runs,
+    segments,
+    junctions: findJunctions(runs, joinsGround),
+    extendedKernel,
+    kinks: sources.filter(({ kind }) => kind === "slope"),
+  };
 }

@@ -99,6 +99,7 @@ export function fold(structure: Structure, ground: Ground, ports: number[], load
     // A port that is its own twin fixes the parity.
     const parity = senses[ports[0]];
     const isShared =
+      structure.kinks.length === 0 &&
       (axis < 2 || ground.kind === "none") &&
       ports.every((port) => twins[port] === port && senses[port] === parity) &&
       hasMirroredLoads(mirror, loadsOhmPerM);

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
 import { $ } from "zx/core";
 import { sphericalBasis } from "../../src/numerics/angles.ts";
-import { complex } from "../../src/numerics/complex.ts";
+import { complex, div } from "../../src/numerics/complex.ts";
 import { steps } from "../../src/numerics/interpolate.ts";
 import { norm, times } from "../../src/numerics/vector.ts";
 import { wavelengthM } from "../../src/physics/constants.ts";
@@ -49,7 +49,10 @@ async function expectAgreement(name, job) {
   for (const [key, value] of Object.entries(gaps)) expect(value, key).toBeLessThan(0.01);
 }
 
-describe.each(Object.entries(expected))("%s", (name, { builtin, mhz, impedance_ohm }) => {
+// The Bruce array's listed impedance is nec2c's mistake: see ground.test.ts.
+const listed = Object.entries(expected).filter(([name]) => !name.includes("bruce"));
+
+describe.each(listed)("%s", (name, { builtin, mhz, impedance_ohm }) => {
   const path = join(SAMPLES, name);
 
   test(impedance_ohm ? "has its listed impedance" : "solves", async () => {
@@ -70,6 +73,7 @@ describe.each(Object.entries(expected))("%s", (name, { builtin, mhz, impedance_o
 test.each([
   ["current sources", CASES.loads.deck.replaceAll("EX 0", "EX 6")],
   ["a voltage and a current source", CASES.loads.deck.replace("EX 0 2 3 0 0 -1", "EX 6 2 3 0 0 -0.01")],
+  ["a source of slope", CASES.dipole.deck.replace("EX 0", "EX 5")],
   ["insulation", `${CASES["bow-tie"].deck}LD 7 0 0 0 3 0.005\n`],
 ])("the back ends agree on %s", (name, deck) => expectAgreement(name, jobOf(`${deck}GN 0 0 0 0 9 0.01`, { mhz: 50 })));
 
@@ -97,6 +101,21 @@ EX 0 1 3 0 1 0`,
   const row = readFileSync(join(folder, "out.txt"), "utf8").split("ANTENNA INPUT")[1].split("\n")[3];
   const direct = row.trim().split(/\s+/).slice(6, 8).map(Number);
   expect(gap(await impedanceOhm(["in.nec"], { TMPDIR: long }), direct)).toBeLessThan(1e-4);
+});
+
+test("our far field of nec2c's currents on wires and patches is the one that nec2c prints", async () => {
+  const deck = "SM 4 4 -0.4 -0.4 1 0.4 -0.4 1\nSC 0 0 0.4 0.4 1\nGW 1 5 0.1 0.1 1 0.1 0.1 1.4 0.001\nGE 0\nEX 0 1 1";
+  const directions = steps(5, 85, 20).map((zenithDeg) => sphericalBasis(zenithDeg, 2 * zenithDeg));
+  // Half a wavelength up, both grounds give nearly the same currents.
+  const fieldsOver = (type) =>
+    sampleRadiators(
+      "nec2c",
+      jobOf(`${deck}\nGN ${type} 0 0 0 13 0.005`, { mhz: 150 }).job,
+      ([{ farField, currentA }]) =>
+        directions.flatMap((direction) => Object.values(farField(direction)).map((field) => div(field, currentA))),
+    );
+  const [ours, theirs] = [await fieldsOver(2), await fieldsOver(0)];
+  expect(gapOfPeak(ours.map((value, i) => [value, theirs[i]]))).toBeLessThan(0.01);
 });
 
 describe("the reference campaign", () => {

@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { sphericalBasis, toRad } from "../../src/numerics/angles.ts";
 import { abs, complex, polar, sub } from "../../src/numerics/complex.ts";
 import { readDeck } from "../../src/solver/deck.ts";
@@ -7,6 +8,11 @@ import { nearField } from "../../src/solver/near-field.ts";
 import { solve } from "../../src/solver/solve.ts";
 import { buildStructure } from "../../src/solver/structure.ts";
 import { textFile } from "../support/files.ts";
+
+export const between = (min, max) => fc.integer({ min: 0, max: 1000 }).map((step) => min + ((max - min) * step) / 1000);
+export const soil = (permittivity, conductivitySPerM) => ({ kind: "sommerfeld", permittivity, conductivitySPerM });
+/** From dry sand to sea water. */
+export const soils = fc.constantFrom(soil(2.5, 0), soil(4, 0.001), soil(13, 0.005), soil(30, 0.1), soil(81, 5));
 
 export function solveDeck(deck, frequencyMhz, ground = { kind: "none" }) {
   const model = readDeck(textFile(deck, "antenna.nec"));

@@ -38,6 +38,11 @@ test.each([
   // The gauge is defined by its diameters of 0.46 and 0.005 inches.
   ["2*#0000/in", 0.46],
   ["2*#36/in", 0.005],
+  ["2*AWG_36/in", 0.005],
+  ["max(1, 2*3, min(9, 4))", 6],
+  ["MOD(7,4)+mod (9,5)", 7],
+  ["1 + 2*7 MOD 4", 3],
+  ["(7)mod(4)", 3],
 ])("%s is %d", (text, value) => {
   expect(read(`SY x=${text}\n${DIPOLE}`).symbols.x).toBeCloseTo(value, 6);
 });
@@ -59,6 +64,7 @@ test.each([
   ["GE 0", "GS 0 0 ft\nGE 0", "GS 0 0 0.3048\nGE 0"],
   ["GE 0", "GS 0 0 2 cm\nGE 0", "GS 0 0 0.02\nGE 0"],
   ["0.001", "0.001 0 0 driven element", "0.001"],
+  ["-1 0 2", "min(-1, 3),0,7 mod 5", "-1 0 2"],
   ["EX", "LD 0,1,2,,,1e-6\nEX", "LD 0 1 2 2 0 1e-6\nEX"],
 ])("in place of %j, %j means %j", (part, written, plain) => {
   expect(read(DIPOLE.replace(part, written))).toEqual(read(DIPOLE.replace(part, plain)));
@@ -88,6 +94,20 @@ test("half a millimetre of PVC lowers a wire dipole's resonance by a few per cen
   // A coat adds (1 − 1/ε)·ln(b/a) to the wire's ln(l/a) − 1 of inductance, and the frequency goes as the root.
   const expected = (0.75 * Math.log(1.5)) / (2 * (Math.log(1000) - 1));
   expect((1 - resonanceMhz("LD 7 0 0 0 4 1.5mm") / resonanceMhz("")) / expected).toBeCloseTo(1, 0);
+});
+
+test.each([
+  ["at the deck's first frequency", "FR 0 2 0 0 20 5", 2e7 * 2 * Math.PI],
+  ["at its own resonance without one", "", 1e8],
+])("a trap's Q holds %s", (_, card, radPerS) => {
+  const [load] = read(`${DIPOLE}LD 6 1 2 2 50 1e-6 1e-10\n${card}`).loads;
+  expect(load).toMatchObject({ kind: "parallel", ohm: expect.closeTo(50 * radPerS * 1e-6, 6) });
+});
+
+test("a chain of SC cards is the same as patches written one by one", () => {
+  const cardsOf = (patches) => read(DIPOLE.replace("GE", `${patches}\nGE`)).patchCards;
+  const first = "SP 0 1 0 0 1 0 1 1\nSC 0 1 1 1 1\n";
+  expect(cardsOf(`${first}SC 0 3 2 2 1 2 0 1`)).toEqual(cardsOf(`${first}SP 0 3 1 0 1 1 1 1\nSC 0 3 2 2 1 2 0 1`));
 });
 
 test("later frequencies are added, but a second run of a changed model is left out with a warning", () => {

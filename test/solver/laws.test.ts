@@ -6,11 +6,10 @@ import { abs, abs2, add, complex, div, scale, sub } from "../../src/numerics/com
 import { steps } from "../../src/numerics/interpolate.ts";
 import { FREE_SPACE_OHM } from "../../src/physics/constants.ts";
 import { farField } from "../../src/solver/far-field.ts";
-import { solveDeck } from "./compare.ts";
+import { between, soil, solveDeck } from "./compare.ts";
 
 const MHZ = 60;
 const SEGMENTS = 31;
-const between = (min, max) => fc.integer({ min: 0, max: 1000 }).map((step) => min + ((max - min) * step) / 1000);
 const arm = fc.record({ lengthM: between(1, 2.2), zenithDeg: between(20, 160), azimuthDeg: between(-25, 25) });
 // Segments are at least 16 radii long. At the 8 that the manual allows, a sharp bend already costs 1 %.
 const bentWire = fc.record({ arms: fc.tuple(arm, arm), radiusM: between(0.0005, 0.002), heightM: between(3, 5) });
@@ -66,6 +65,8 @@ test("source and ammeter can change places", () => {
     { kind: "none" },
     { kind: "perfect" },
     { kind: "reflection", permittivity: 9, conductivitySPerM: 0.01 },
+    soil(4, 0.001),
+    soil(81, 5),
   );
   const ordinals = fc.integer({ min: 4, max: 20 });
   fc.assert(

@@ -2,8 +2,9 @@ import { expect, test } from "vitest";
 import { checkConvergence } from "../../src/solver/convergence.ts";
 import { readDeck } from "../../src/solver/deck.ts";
 import { refine } from "../../src/solver/refine.ts";
+import { buildStructure } from "../../src/solver/structure.ts";
 import { noticeOf, textFile } from "../support/files.ts";
-import { jobOf } from "./compare.ts";
+import { jobOf, solveDeck } from "./compare.ts";
 
 const MAST = "GW 1 10 0 0 0 0 0 1 0.001\nGW 2 10 0 0 1 1 0 1 0.001\nGE 1\nGN 1\nEX 0 1 1 0 1 0\nFR 0 1 0 0 100\n";
 
@@ -18,6 +19,7 @@ test.each([
   ["1 0 1 0.001", "1 0 1 0.02", 2, "too short for its radius: 5 radii"],
   ["10 0 0 1 1", "10 0.001 0 1 1", 1, "nearly meets the wire on line 2, 1 mm away"],
   ["0 0 1 1 0 1", "0 0 0.55 1 0 1", 2, "nearly meets the wire on line 1, 0 mm away"],
+  ["GE 1", "GW 3 0 0 1 1 0 1 2 0.001\nGE 1", 3, "has no segments"],
   ["GE 1", "GE 0", 1, "not joined"],
   ["GN 1", "GN 0 0 0 0 13 0.005", 1, "joined to a lossy ground"],
   ["GN 1", "GN -1", 4, "free space"],
@@ -54,6 +56,15 @@ test("refining gives the deck that one would write with three times the segments
   const fine = deck(15, 9, "LD 4 1 2 2 9\nLD 2 3 1 6 7\nLD 5 0 0 0 1e6\nTL 1 8 3 5 50\nNT 2 1 3 8 1\nEX 0 1 8");
   fine.loads[0].segments.push(4);
   expect(refine(textFile(""), coarse, 3)).toEqual({ model: fine, kept: 1 });
+});
+
+test("ends that nearly meet are joined without a gap, which refining does not open", () => {
+  const loop = (gapM) =>
+    `GW 1 3 0 0 0 1 0 0 0.001\nGW 2 3 1 0 0 0 1 0 0.001\nGW 3 3 0 1 0 0 ${gapM} 0 0.001\nGE 0\nEX 0 2 2`;
+  const [closed, open] = [0, 3e-4].map((gapM) => solveDeck(loop(gapM), 3).sources[0].impedanceOhm);
+  expect(Math.abs(open.im / closed.im - 1)).toBeLessThan(3e-4);
+  const { junctions } = buildStructure(refine(textFile(""), readDeck(textFile(loop(3e-4))), 3).model);
+  expect(junctions.flat().map(({ length }) => length)).toEqual(Array(54).fill(1));
 });
 
 test("the convergence check tells a coarse model from a fine one", async () => {

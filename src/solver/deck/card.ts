@@ -1,7 +1,7 @@
 import { InputError, type InputFile, type Notice } from "../../common/input.ts";
 import { decodeText } from "../../common/text.ts";
 import type { Vector } from "../../numerics/vector.ts";
-import { evaluate, PLAIN_NUMBER, type Scope, UNITS } from "./expression.ts";
+import { evaluate, PLAIN_NUMBER, type Scope, splitAtCommas, UNITS } from "./expression.ts";
 
 const MAX_LINE_LENGTH = 2000;
 
@@ -11,12 +11,13 @@ function splitFields(text: string, isUnit: (word: string, field: number) => bool
   let depth = 0;
   let wanting = false;
   // Nothing between two commas is a zero.
-  const words = text.replace(/,(?=\s*,)/g, ",0").split(/[\s,]+/);
+  const words = splitAtCommas(text.replace(/,(?=\s*,)/g, ",0")).flatMap((part) => part.split(/\s+/));
   for (const word of words.filter(Boolean)) {
-    const continues = depth > 0 || wanting || isUnit(word.toLowerCase(), fields.length) || /^([*/^]|[-+]$)/.test(word);
+    const continues =
+      depth > 0 || wanting || isUnit(word.toLowerCase(), fields.length) || /^([*/^]|[-+]$|mod$)/i.test(word);
     fields.push(continues && fields.length > 0 ? `${fields.pop()} ${word}` : word);
     depth += word.split("(").length - word.split(")").length;
-    wanting = /[-+*/^]$/.test(word);
+    wanting = /[-+*/^]$|^mod$/i.test(word);
   }
   return fields;
 }

@@ -1,9 +1,15 @@
 // The cards that put loads, lines, networks and sources on segments.
 import type { Warn } from "../../common/input.ts";
 import { type Complex, complex } from "../../numerics/complex.ts";
-import { type Load, type LoadKind, type Model, segmentCount, type Wire } from "../model.ts";
+import { DEFAULT_MHZ, type Load, type LoadKind, type Model, type Source, segmentCount, type Wire } from "../model.ts";
 import type { Card } from "./card.ts";
 import type { Draft } from "./geometry.ts";
+
+export interface Trap {
+  coilQ?: number;
+}
+
+const DEFAULT_Q = 100;
 
 /** The segments that carry a tag. Tag 0 stands for all. */
 function tagged(card: Card, wires: Wire[], tagField: number): number[] {
@@ -40,22 +46,39 @@ function loadKind(card: Card): LoadKind {
     return { kind: type % 2 === 0 ? "series" : "parallel", perMetre: type >= 2, ohm, henry, farad };
   }
   if (type === 4) return { kind: "impedance", impedanceOhm: complexAt(card, 4) };
-  if (type !== 5) return card.fail(`LD ${type} is not supported`, "Use LD 0 to 5, or 7. Write a trap as LD 1.");
+  if (type !== 5) return card.fail(`LD ${type} is not supported`, "Use LD 0 to 7.");
   const conductivitySPerM = card.number(4);
   if (conductivitySPerM <= 0)
     card.fail("the conductivity is not above zero", "Give it in S/m, such as 5.8e7 for copper.");
   return { kind: "conductivity", conductivitySPerM };
 }
 
+/** 4nec2's trap: a coil of a given Q across a capacitor. `withTrapLoss` turns the Q into a resistance. */
+function trap(card: Card): LoadKind & Trap {
+  const [q, henry, farad] = card.numbers(4, 3);
+  if (q < 0 || henry <= 0 || farad < 0) card.fail("the trap is impossible", "Give the coil's Q, then L and C.");
+  return { kind: "parallel", perMetre: false, ohm: 0, henry, farad, coilQ: q || DEFAULT_Q };
+}
+
+/** The loss is a parallel Q·ωL at the deck's first frequency, or else at the trap's own resonance. */
+export function withTrapLoss({ coilQ, ...load }: Load & Trap, firstMhz: number | undefined): Load {
+  if (!coilQ || load.kind !== "parallel") return load;
+  const ownMhz = load.farad > 0 ? 1 / (2e6 * Math.PI * Math.sqrt(load.henry * load.farad)) : DEFAULT_MHZ;
+  return { ...load, ohm: coilQ * 2e6 * Math.PI * (firstMhz ?? ownMhz) * load.henry };
+}
+
 /** 4nec2's insulation: an inductance per metre, which depends on each wire's radius. */
-function insulation(card: Card, wires: Wire[], segments: number[]): Load[] {
+function insulation(card: Card, wires: Wire[], segments: number[], warn: Warn): Load[] {
   const [permittivity, outerM] = card.numbers(4, 2);
   if (permittivity < 1) card.fail("the insulation's permittivity is below 1", "Give the relative permittivity.");
   const radiiM = wires.flatMap((wire) => Array<number>(wire.segments).fill(wire.radiusM));
-  return [...new Set(segments.map((segment) => radiiM[segment]))].map((radiusM) => {
+  const all = [...new Set(segments.map((segment) => radiiM[segment]))];
+  const thin = all.filter((radiusM) => radiusM <= outerM);
+  const remedy = "Give its outer radius in metres, wire included.";
+  if (thin.length === 0) card.fail("the insulation is thinner than its wire", remedy);
+  if (thin.length < all.length) warn(card.notice("wires that are thicker than this insulation are left bare", remedy));
+  return thin.map((radiusM) => {
     const ratio = outerM / radiusM;
-    if (ratio < 1)
-      card.fail("the insulation is thinner than its wire", "Give its outer radius in metres, wire included.");
     const henry = 2e-7 * (permittivity * ratio) ** (1 / 12) * (1 - 1 / permittivity) * Math.log(ratio);
     const covered = segments.filter((segment) => radiiM[segment] === radiusM);
     return { kind: "series", perMetre: true, ohm: 0, henry, farad: 0, segments: covered };
@@ -74,7 +97,8 @@ function loadedSegments(card: Card, wires: Wire[]): number[] {
 function addLoad(card: Card, { wires, loads, scaled }: Draft, warn: Warn): void {
   const type = card.integer(0);
   if (type === -1) loads.length = 0;
-  else if (type === 7) loads.push(...insulation(card, wires, loadedSegments(card, wires)));
+  else if (type === 7) loads.push(...insulation(card, wires, loadedSegments(card, wires), warn));
+  else if (type === 6) loads.push({ ...trap(card), segments: loadedSegments(card, wires) });
   else loads.push({ ...loadKind(card), segments: loadedSegments(card, wires) });
   if (type === 7 && scaled)
     warn(card.notice("GS does not scale the insulation's radius", "Check that it is in metres."));
@@ -96,9 +120,9 @@ export function warnOfLopsidedLoads(card: Card, sectionSegments: number, { wires
 
 function addLine(card: Card, { wires, lines }: Draft): void {
   const [first, second] = [0, 2].map((field) => segmentAt(card, wires, field));
-  const [impedanceOhm, lengthM] = card.numbers(4, 2);
+  const [impedanceOhm, lengthM] = [card.number(4), Math.max(0, card.number(5))];
   if (impedanceOhm === 0) card.fail("the impedance is zero", "Give it in ohms, negative for a crossed line.");
-  if (lengthM < 0 || (lengthM === 0 && first === second)) card.fail("the line has no length", "Give it in metres.");
+  if (lengthM === 0 && first === second) card.fail("the line has no length", "Give it in metres.");
   lines.push({
     ends: [first, second],
     impedanceOhm: Math.abs(impedanceOhm),
@@ -116,17 +140,20 @@ function addNetwork(card: Card, { wires, networks }: Draft): void {
   });
 }
 
+const SOURCES: Record<number, Source["kind"] | undefined> = { 0: "voltage", 5: "slope", 6: "current" };
+
 function addSource(card: Card, { wires, sources }: Draft): void {
   const type = card.integer(0);
-  if (type !== 0 && type !== 6)
-    card.fail(`EX ${type} is not supported`, "Use a voltage source, EX 0, or a current source, EX 6.");
+  const kind =
+    SOURCES[type] ??
+    card.fail(`EX ${type} is not supported`, "Use a voltage source, EX 0 or 5, or a current source, EX 6.");
   const segment = segmentAt(card, wires, 1);
   if (sources.some((source) => source.segment === segment))
     card.fail("the segment already has a source", "Remove one.");
   const { re, im } = complexAt(card, 4);
   // NEC takes a source without a value as 1.
   const amplitude = complex(re === 0 && im === 0 ? 1 : re, im);
-  sources.push({ kind: type === 0 ? "voltage" : "current", segment, amplitude, line: card.line });
+  sources.push({ kind, segment, amplitude, line: card.line });
 }
 
 export const CIRCUIT: Record<string, (card: Card, draft: Draft, warn: Warn) => void> = {

@@ -1,5 +1,6 @@
 // The cards that say where and at which frequencies the model is solved.
-import type { AnyGround } from "../model.ts";
+import { FREE_SPACE_OHM, wavenumberPerM } from "../../physics/constants.ts";
+import type { AnyGround, Soil } from "../model.ts";
 import type { Card } from "./card.ts";
 
 const MAX_FREQUENCIES = 100_000;
@@ -18,15 +19,28 @@ export function readFrequenciesMhz(card: Card): number[] {
   return card.fail("a frequency is not above zero", "Write FR 0 count 0 0 first step, in MHz.");
 }
 
+/** A negative conductivity is the imaginary part of the permittivity. As in nec2c, that holds at the first frequency. */
+export function withConductivity(ground: AnyGround, firstMhz: number): AnyGround {
+  const settled = <T extends Soil>(soil: T): T =>
+    soil.conductivitySPerM >= 0
+      ? soil
+      : { ...soil, conductivitySPerM: (-soil.conductivitySPerM * wavenumberPerM(firstMhz)) / FREE_SPACE_OHM };
+  if (ground.kind === "perfect") return ground.soil ? { ...ground, soil: settled(ground.soil) } : ground;
+  return ground.kind === "none" ? ground : settled(ground);
+}
+
 export function readGround(card: Card): AnyGround {
   const type = card.integer(0);
   if (type === -1) return { kind: "none" };
-  // GN 3 is MININEC's ground, which is perfect for the currents and so for the impedance.
-  if (type === 1 || type === 3) return { kind: "perfect" };
+  if (type === 1) return { kind: "perfect" };
+  if (type === 3) {
+    const [permittivity, conductivitySPerM] = card.numbers(4, 2);
+    return permittivity >= 1 ? { kind: "perfect", soil: { permittivity, conductivitySPerM } } : { kind: "perfect" };
+  }
   if (type !== 0 && type !== 2) card.fail(`GN ${type} is not supported`, "Use GN -1 to 3.");
   const radials = card.integer(1);
   const [permittivity, conductivitySPerM, radiusM, wireRadiusM] = card.numbers(4, 4);
-  if (permittivity < 1 || conductivitySPerM < 0) {
+  if (permittivity < 1) {
     card.fail(
       "the ground's constants are impossible",
       "Give a relative permittivity from 1 up, then a conductivity in S/m.",

@@ -1,6 +1,7 @@
 // 4nec2's arithmetic. Names ignore case, angles are in degrees, and lengths come out in metres.
 import jsep from "jsep";
 import { nearest } from "../../common/suggest.ts";
+import { plural } from "../../common/text.ts";
 import { cosDeg, sinDeg, toDeg } from "../../numerics/angles.ts";
 
 /** Values by their names in lower case. */
@@ -41,21 +42,49 @@ const FUNCTIONS = new Map<string, (x: number) => number>(
   }),
 );
 
+/** Functions of two values. `max` and `min` also take more. */
+const PAIR_FUNCTIONS = new Map<string, (a: number, b: number) => number>(
+  Object.entries({
+    max: (a: number, b: number) => Math.max(a, b),
+    min: (a: number, b: number) => Math.min(a, b),
+    mod: (a: number, b: number) => a % b,
+  }),
+);
+
 const OPERATORS: Record<string, (a: number, b: number) => number> = {
   "+": (a, b) => a + b,
   "-": (a, b) => a - b,
   "*": (a, b) => a * b,
   "/": (a, b) => a / b,
+  "%": (a, b) => a % b,
   "^": (a, b) => a ** b,
 };
 jsep.addBinaryOp("^", 11);
+// As in BASIC, MOD binds less tightly than a product, and more than a sum.
+jsep.addBinaryOp("%", 9.5);
 
 /** This also bounds how deep brackets nest. */
 const MAX_LENGTH = 500;
 const SYNTAX = "Write a number, or an expression of numbers, SY symbols, + - * / ^ and brackets.";
 const NUMBER = String.raw`(?:\d+\.?\d*|\.\d+)(?:[ed][-+]?\d+)?`;
 export const PLAIN_NUMBER = new RegExp(`^[-+]?${NUMBER}$`, "i");
-const TOKEN = new RegExp(String.raw`(${NUMBER})(?:\s*([a-z]\w*))?|#(\d+)|([a-z_]\w*)(\s*\()?|[^-+*/^)\s]`, "g");
+/** The operator follows a value, which the function of that name does not. */
+const MOD = String.raw`(?<=[\w.)]\s*)\bmod\b`;
+const TOKEN = new RegExp(
+  String.raw`(${MOD})|(${NUMBER})(?:\s*(?!mod\b)([a-z]\w*))?|#(\d+)|([a-z_]\w*)(\s*\()?|[^-+*/^),\s]`,
+  "g",
+);
+
+/** At the commas that no bracket holds. */
+export function splitAtCommas(text: string): string[] {
+  const parts: string[] = [];
+  let depth = 0;
+  for (const part of text.split(",")) {
+    parts.push(depth > 0 ? `${parts.pop()},${part}` : part);
+    depth += part.split("(").length - part.split(")").length;
+  }
+  return parts;
+}
 
 /** American wire gauge. #00 is gauge −1. */
 function gaugeRadiusM(digits: string): number {
@@ -63,16 +92,21 @@ function gaugeRadiusM(digits: string): number {
   return (0.000127 / 2) * 92 ** ((36 - gauge) / 39);
 }
 
+const namedGaugeM = (name: string): number | undefined =>
+  /^awg_\d+$/.test(name) ? gaugeRadiusM(name.slice(4)) : undefined;
+
 /** Into jsep's syntax. Names get a $, and a bracket becomes a call of $ alone, which tells (-2)^2 from -2^2. */
 function translate(text: string, fail: Fail): string {
   const rewrite = (
     token: string,
+    mod?: string,
     digits?: string,
     unit?: string,
     gauge?: string,
     name?: string,
     call?: string,
   ): string => {
+    if (mod) return "%";
     if (name) return `$${name}${call ? "(" : ""}`;
     if (gauge) return String(gaugeRadiusM(gauge));
     if (!digits) return token === "(" ? "$(" : fail(`"${text}" has a stray "${token}"`, SYNTAX);
@@ -113,10 +147,22 @@ export function evaluate(text: string, symbols: Scope, fail: Fail): number {
     if (node.type === "UnaryExpression") return (node.operator === "-" ? -1 : 1) * valueAt(node.argument);
     if (node.type === "BinaryExpression") return binary(node.operator, node.left, node.right);
     if (node.type !== "CallExpression")
-      return symbols.get(nameOf(node)) ?? CONSTANTS.get(nameOf(node)) ?? unknown(nameOf(node));
+      return (
+        symbols.get(nameOf(node)) ?? CONSTANTS.get(nameOf(node)) ?? namedGaugeM(nameOf(node)) ?? unknown(nameOf(node))
+      );
     const name = nameOf(node.callee);
+    const pair = PAIR_FUNCTIONS.get(name);
+    if (pair) {
+      const { length } = node.arguments;
+      if (length === 2 || (length > 2 && name !== "mod")) return node.arguments.map(valueAt).reduce(pair);
+      return fail(`"${text}" gives ${name} ${plural(length, "value")}`, `Write ${name}(a, b).`);
+    }
     const apply = name === "" ? Number : FUNCTIONS.get(name);
-    if (!apply) return fail(`there is no function "${name}"`, `Use one of ${[...FUNCTIONS.keys()].join(", ")}.`);
+    if (!apply)
+      return fail(
+        `there is no function "${name}"`,
+        `Use one of ${[...FUNCTIONS.keys(), ...PAIR_FUNCTIONS.keys()].join(", ")}.`,
+      );
     return node.arguments.length === 1 ? apply(valueAt(node.arguments[0])) : malformed();
   };
 

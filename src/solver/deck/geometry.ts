@@ -1,9 +1,11 @@
 // The cards before GE (NEC-2 manual, part III).
+import type { Warn } from "../../common/input.ts";
 import { cosDeg, sinDeg } from "../../numerics/angles.ts";
 import { plus, times, type Vector } from "../../numerics/vector.ts";
 import { type Model, segmentCount, type Wire } from "../model.ts";
 import { plainCard } from "../plain-card.ts";
 import type { Card } from "./card.ts";
+import { chainedPatch, type Edge, edgeAfter } from "./patches.ts";
 import { arc, helix, requireRoom, straightWire, taperedWire } from "./shapes.ts";
 
 type Move = (pointM: Vector) => Vector;
@@ -14,6 +16,8 @@ export interface Draft extends Model {
   /** A GW card that waits for its GC card. */
   untapered?: Card;
   scaled?: boolean;
+  /** Where the patch of the next SC card starts. */
+  edge?: Edge;
   /** The GX or GR card whose symmetry NEC would use, and the segments that it repeats. */
   symmetry?: { card: Card; segments: number };
 }
@@ -115,10 +119,12 @@ function scale(card: Card, draft: Draft): void {
   if (!isRange) keepForPatches(card, draft, 1);
 }
 
-function addStraight(card: Card, draft: Draft): void {
+function addStraight(card: Card, draft: Draft, warn: Warn): void {
   // The manual ends a symmetry with a wire of no segments.
-  if (draft.symmetry && card.integer(1) === 0) draft.symmetry = undefined;
-  else if (card.fields.length >= 8 && card.fields.length <= 9 && card.number(8) === 0) draft.untapered = card;
+  if (card.integer(1) === 0) {
+    if (!draft.symmetry) warn(card.notice("the wire has no segments, and is left out", "Give it some, or remove it."));
+    draft.symmetry = undefined;
+  } else if (card.fields.length >= 8 && card.fields.length <= 9 && card.number(8) === 0) draft.untapered = card;
   else add(card, draft, straightWire(card));
 }
 
@@ -137,10 +143,18 @@ function addPatches(card: Card, draft: Draft): void {
   if (count < 1) card.fail("the surface has no patches", "Give their number along both sides.");
   // The first SC card only completes the card before it.
   add(card, draft, [], card.name === "SC" && previous !== "SC" ? 0 : count);
+  if (card.name === "SC" && previous === "SC") {
+    const { edge, opening } = chainedPatch(card, draft.edge);
+    draft.edge = edge;
+    draft.patchCards.push(opening);
+  }
+  if (card.name === "SC") draft.edge &&= edgeAfter(card, draft.edge);
+  else
+    draft.edge = card.name === "SP" ? { shape: card.integer(1), cornersM: [card.point(2), card.point(5)] } : undefined;
   keepForPatches(card, draft, 6);
 }
 
-export const GEOMETRY: Record<string, (card: Card, draft: Draft) => void> = {
+export const GEOMETRY: Record<string, (card: Card, draft: Draft, warn: Warn) => void> = {
   GW: addStraight,
   GC: addTaper,
   GA: (card, draft) => add(card, draft, arc(card)),

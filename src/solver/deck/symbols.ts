@@ -1,6 +1,7 @@
 import { InputError, type InputFile } from "../../common/input.ts";
 import { suggest } from "../../common/suggest.ts";
 import type { Card } from "./card.ts";
+import { splitAtCommas } from "./expression.ts";
 
 export type Symbols = Record<string, number>;
 
@@ -15,7 +16,7 @@ export class SymbolTable {
   }
 
   define(card: Card): void {
-    for (const assignment of card.text.split(",").filter((part) => part.trim() !== "")) {
+    for (const assignment of splitAtCommas(card.text).filter((part) => part.trim() !== "")) {
       const [, name, text] =
         /^([a-z_]\w*)\s*=(.*)$/i.exec(assignment.trim()) ??
         card.fail(

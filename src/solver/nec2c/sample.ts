@@ -4,6 +4,7 @@ import { type SphericalBasis, toDeg } from "../../numerics/angles.ts";
 import { add, type Complex, ONE, scale, ZERO } from "../../numerics/complex.ts";
 import type { Vector } from "../../numerics/vector.ts";
 import type { Job } from "../job.ts";
+import { groundOfFields } from "../model.ts";
 import { plainCard } from "../plain-card.ts";
 import type { Fields, Radiator } from "../radiator.ts";
 import type { SourceState } from "../solve.ts";
@@ -73,13 +74,13 @@ function sourceState({ model }: Job, frequencyMhz: number, section: Section | un
   const values = [source.currentA, source.impedanceOhm, currentsA, patchCurrentsAPerM, far, near].flat(2);
   if (!values.every(({ re, im }) => Number.isFinite(re + im))) return undefined;
   const [{ kind, amplitude }] = model.sources;
-  return kind === "voltage"
+  return kind !== "current"
     ? { currentA: source.currentA, impedanceOhm: source.impedanceOhm }
     : { currentA: amplitude, impedanceOhm: source.admittanceS };
 }
 
 async function runBatch(job: Job, batch: Requests[]): Promise<Radiator[]> {
-  const { model, ground } = job;
+  const [{ model }, ground] = [job, groundOfFields(job.ground)];
   const runs = batch.flatMap(({ frequencyMhz, far, near }) => [
     plainCard("FR", 0, 1, 0, 0, frequencyMhz),
     "XQ",
@@ -87,7 +88,7 @@ async function runBatch(job: Job, batch: Requests[]): Promise<Radiator[]> {
     ...near.keys(),
   ]);
   const currentsCards = ground.kind === "sommerfeld" ? [] : ["PT -1"];
-  const { text, lastWords } = await runCards([...modelCards(model, ground), ...currentsCards, ...runs]);
+  const { text, lastWords } = await runCards([...modelCards(model, job.ground), ...currentsCards, ...runs]);
   const [sections, surface] = [readPrintout(text), readSurface(text)];
   return batch.map((requests, index) => {
     const { frequencyMhz } = requests;
@@ -108,7 +109,7 @@ async function runBatch(job: Job, batch: Requests[]): Promise<Radiator[]> {
 
 export async function sampleNec2c<T>(job: Job, sample: (radiators: Radiator[]) => T): Promise<T> {
   const all = job.frequenciesMhz.map((frequencyMhz): Requests => ({ frequencyMhz, far: new Map(), near: new Map() }));
-  if (job.ground.kind !== "sommerfeld") sample(all.map((requests) => listener(job, requests)));
+  if (groundOfFields(job.ground).kind !== "sommerfeld") sample(all.map((requests) => listener(job, requests)));
   const rows = all.reduce((most, { far, near }) => Math.max(most, far.size + near.size), job.structure.segments.length);
   const perRun = Math.ceil(ROWS_PER_RUN / rows);
   const radiators: Radiator[][] = [];

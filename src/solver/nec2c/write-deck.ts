@@ -1,6 +1,7 @@
 // A model as plain NEC-2 cards. Segments go by their number in the whole structure, which is tag 0.
 import type { Complex } from "../../numerics/complex.ts";
 import { minus, norm } from "../../numerics/vector.ts";
+import { closeGaps } from "../joints.ts";
 import { type AnyGround, type Load, type Model, segmentCount } from "../model.ts";
 import { plainCard } from "../plain-card.ts";
 
@@ -13,7 +14,7 @@ const portFields = (ends: number[]): number[] => ends.flatMap((segment) => [0, s
 /** The segment on which each source's EX card stands. */
 export function drivenSegments({ wires, sources }: Model): number[] {
   let helper = segmentCount(wires);
-  return sources.map(({ kind, segment }) => (kind === "voltage" ? segment : helper++));
+  return sources.map(({ kind, segment }) => (kind !== "current" ? segment : helper++));
 }
 
 /**
@@ -21,13 +22,13 @@ export function drivenSegments({ wires, sources }: Model): number[] {
  * admittance is a mutual one of i siemens. The helper's admittance is then the antenna's impedance.
  */
 function withVoltageSources(model: Model): Model {
-  const plain = structuredClone(model);
+  const plain = structuredClone({ ...model, wires: closeGaps(model) });
   const [first] = model.wires;
   const lengthM = norm(minus(first.endM, first.startM)) / first.segments;
   const reachM = Math.max(...model.wires.map(({ startM, endM }) => Math.max(norm(startM), norm(endM))));
   for (const [index, helper] of drivenSegments(model).entries()) {
     const { kind, segment, amplitude, line } = model.sources[index];
-    if (kind === "voltage") continue;
+    if (kind !== "current") continue;
     const z = 3 * reachM + 2 * index * lengthM;
     plain.wires.push({
       tag: 0,
@@ -96,6 +97,8 @@ export function modelCards(model: Model, ground: AnyGround): string[] {
     ...networks.map(({ ends, ownS, mutualS }) =>
       plainCard("NT", ...portFields(ends), ...parts(ownS[0], mutualS, ownS[1])),
     ),
-    ...sources.map(({ segment, amplitude }) => plainCard("EX", 0, 0, segment + 1, 0, ...parts(amplitude))),
+    ...sources.map(({ kind, segment, amplitude }) =>
+      plainCard("EX", kind === "slope" ? 5 : 0, 0, segment + 1, 0, ...parts(amplitude)),
+    ),
   ];
 }
