@@ -15,8 +15,8 @@ type Calibrated = Pick<Calibration, "pattern" | "factors" | "cells">;
 /** `cellAt` gives the uncertainty in metres and the basis at each of the grid's points. */
 export function cellsFrom<Point>(points: Point[], cellAt: (point: Point) => [number, Basis]): Cells {
   const cells = { uncertaintiesM: new Float64Array(points.length), bases: new Float64Array(points.length) };
-  for (const [i, point] of points.entries()) {
-    const [uncertaintyM, basis] = cellAt(point);
+  for (let i = 0; i < points.length; i++) {
+    const [uncertaintyM, basis] = cellAt(points[i]);
     cells.uncertaintiesM[i] = uncertaintyM;
     cells.bases[i] = BASES.indexOf(basis);
   }
@@ -39,11 +39,10 @@ export function cellsOf({ pattern, factors, cells }: Calibrated): Partial<Record
 export function boundOf(calibration: Calibrated, sigmas: number): Pattern {
   const { pattern } = calibration;
   const cells = cellsOf(calibration);
-  const points = gridPoints(pattern);
   const moved = (part: Polarisation, other: Polarisation): number[] => {
     const [values, own] = [[...pattern[part]], cells[part]];
     if (!own) return values;
-    for (const { at } of points) {
+    for (let at = 0; at < values.length; at += 2) {
       const sizeM = magnitudeM(values, at);
       // A null has no phase, and borrows the other component's.
       const phased = sizeM > 0 ? pattern[part] : pattern[other];

@@ -50,10 +50,8 @@ export function antennaAzimuthDeg(skyAzimuthDeg: number, bearingDeg: number): nu
 
 /** One of the drone's axes in the site frame, after yaw, then pitch, then roll. */
 export function bodyAxis(axis: BodyAxis, { yawDeg, pitchDeg, rollDeg }: Attitude): Vector {
-  const [sy, cy, sp, cp, sr, cr] = [yawDeg, pitchDeg, rollDeg].flatMap((angleDeg) => [
-    sinDeg(angleDeg),
-    cosDeg(angleDeg),
-  ]);
+  const [sy, sp, sr] = [sinDeg(yawDeg), sinDeg(pitchDeg), sinDeg(rollDeg)];
+  const [cy, cp, cr] = [cosDeg(yawDeg), cosDeg(pitchDeg), cosDeg(rollDeg)];
   if (axis === "forward") return [cp * sy, cp * cy, sp];
   if (axis === "right") return [sr * sp * sy + cr * cy, sr * sp * cy - cr * sy, -sr * cp];
   return [cr * sp * sy - sr * cy, cr * sp * cy + sr * sy, -cr * cp];

@@ -36,16 +36,11 @@ export const totalM = ({ theta, phi }: Pattern, at: number): number =>
   Math.hypot(magnitudeM(theta, at), magnitudeM(phi, at));
 
 export function gridPoints(grid: Grid): GridPoint[] {
-  return grid.frequenciesMhz.flatMap((_, frequency) =>
-    grid.zenithsDeg.flatMap((_, zenith) =>
-      grid.azimuthsDeg.map((_, azimuth) => ({
-        frequency,
-        zenith,
-        azimuth,
-        at: offsetOf(grid, frequency, zenith, azimuth),
-      })),
-    ),
-  );
+  const points: GridPoint[] = [];
+  for (const frequency of grid.frequenciesMhz.keys())
+    for (const zenith of grid.zenithsDeg.keys())
+      for (const azimuth of grid.azimuthsDeg.keys()) points.push({ frequency, zenith, azimuth, at: 2 * points.length });
+  return points;
 }
 
 /** The response at each of the pattern's frequencies. Linear in zenith and azimuth, across the 360° seam too. */

@@ -3,10 +3,10 @@ import { cosDeg, sinDeg } from "../numerics/angles.ts";
 import { mean } from "../numerics/statistics.ts";
 import { offsetOf } from "./pattern.ts";
 
-/** The zenith is one direction, so its azimuths must be one vector (H_x, H_y) seen in turn. This takes their mean. */
-export function withOneZenith(pattern: Pattern): Pattern {
-  if (pattern.zenithsDeg[0] !== 0) return pattern;
-  const [theta, phi] = [[...pattern.theta], [...pattern.phi]];
+/** The zenith is one direction, so its azimuths must be one vector (H_x, H_y) seen in turn. This puts their mean in place. */
+export function joinZenith(pattern: Pattern): void {
+  if (pattern.zenithsDeg[0] !== 0) return;
+  const { theta, phi } = pattern;
   for (const frequency of pattern.frequenciesMhz.keys()) {
     for (const imaginary of [0, 1]) {
       const ring = pattern.azimuthsDeg.map((azimuthDeg, azimuth) => ({
@@ -19,5 +19,4 @@ export function withOneZenith(pattern: Pattern): Pattern {
       for (const { at, cos, sin } of ring) [theta[at], phi[at]] = [x * cos + y * sin, y * cos - x * sin];
     }
   }
-  return { ...pattern, theta, phi };
 }

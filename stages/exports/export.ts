@@ -10,7 +10,7 @@ import { offlineXml } from "../../src/formats/exports/offline.ts";
 import { SYMBOLS } from "../../src/formats/headline.ts";
 import { boundOf } from "../../src/physics/cells.ts";
 import { atFrequencies, evenFrequenciesMhz, fineFrequencies } from "../../src/physics/resample.ts";
-import { withOneZenith } from "../../src/physics/zenith.ts";
+import { joinZenith } from "../../src/physics/zenith.ts";
 import { missingReadOut, readOutSchema } from "../campaign/read-out.ts";
 import { nameOf, uncalibratedParts } from "./naming.ts";
 import { readme } from "./readme.ts";
@@ -39,6 +39,12 @@ function pickleFrequenciesMhz(pattern: Pattern, evenMhz: number[], warn: Warn): 
     });
   }
   return frequenciesMhz;
+}
+
+function exported(pattern: Pattern, frequenciesMhz: number[]): Pattern {
+  const resampled = atFrequencies(pattern, frequenciesMhz);
+  joinZenith(resampled);
+  return resampled;
 }
 
 /** The calibrated pattern and its bounds, for NuRadioReco and for Auger's Offline. */
@@ -81,8 +87,8 @@ export default defineStage({
     };
     const names = BOUNDS.map(([suffix, sigmas]) => {
       const [model, pattern] = [name + suffix, boundOf(calibration, sigmas)];
-      files[`exports/${model}/${model}.pkl`] = nuRadioPickle(withOneZenith(atFrequencies(pattern, fineMhz)));
-      files[`exports/${model}.xml`] = offlineXml(withOneZenith(atFrequencies(pattern, evenMhz)));
+      files[`exports/${model}/${model}.pkl`] = nuRadioPickle(exported(pattern, fineMhz));
+      files[`exports/${model}.xml`] = offlineXml(exported(pattern, evenMhz));
       return model;
     });
     return { value: { names }, files };

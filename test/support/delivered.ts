@@ -30,7 +30,7 @@ function runner(params: object, warnings: string[]) {
 }
 
 /** What the campaign says of its antenna. `deck` may differ from the one that was flown. */
-export async function modelOf({ scenario, equipment }: World, deck = scenario.deck, params = DEFAULTS) {
+export async function modelOf({ scenario, equipment }: World, deck = scenario.deck, params = DEFAULTS, changes = {}) {
   const antenna = {
     model: fileOf("antenna.nec", deck),
     bearing_deg: scenario.bearingDeg,
@@ -38,6 +38,7 @@ export async function modelOf({ scenario, equipment }: World, deck = scenario.de
     balun_ratio: scenario.balunRatio,
     feed_line: scenario.line,
     amplifier: fileOf("amplifier.s2p", labFiles(equipment, scenario.linesMhz)["lab/amplifier.s2p"]),
+    ...changes,
   };
   const inputs = {
     antenna,

@@ -7,7 +7,7 @@ import { dotProduct, remover } from "../../numerics/smooth.ts";
 import { extent, median, robustSigma } from "../../numerics/statistics.ts";
 import { dot, norm } from "../../numerics/vector.ts";
 import { COMPONENTS } from "../../physics/frames.ts";
-import { setupVelM } from "../paper/setup.ts";
+import { setupAt } from "../paper/setup.ts";
 import { positionOf } from "../paper/twist.ts";
 import { amplitudeDb, STRONG } from "./comparison.ts";
 import type { Symptom } from "./symptoms.ts";
@@ -27,27 +27,27 @@ const MAX_ZENITH_DEG = 75;
 
 /** By comb line, the readings that stand well above the background. */
 function readingsAs(component: Component, { samples, backgroundW }: CorrectedFlight, setup: Setup): Reading[][] {
-  return setup.frequenciesMhz
-    .map((frequencyMhz, line) =>
-      samples
-        .filter(({ powersW, zenithDeg }) => powersW[line] > 4 * backgroundW[line] && zenithDeg < MAX_ZENITH_DEG)
-        .map((sample) => {
-          const positionM = positionOf(sample);
-          const farSide = Number(dot(positionM, COMPONENTS[component].along) < 0);
-          const simulatedAt = (zenithDeg: number): number =>
-            setupVelM(setup, component, { frequencyMhz, zenithDeg, rangeM: norm(positionM), farSide });
-          const simulatedM = simulatedAt(sample.zenithDeg);
-          return {
-            slope: (simulatedAt(sample.zenithDeg + 1) - simulatedAt(sample.zenithDeg - 1)) / simulatedM,
-            zenithDeg: sample.zenithDeg,
-            measuredM: sample.velM[line],
-            simulatedM,
-            expectedW: sample.powersW[line] * (simulatedM / sample.velM[line]) ** 2,
-          };
-        })
-        .filter(({ simulatedM }) => simulatedM > 0),
-    )
-    .filter((readings) => readings.length >= MIN_READINGS);
+  const byLine = setup.frequenciesMhz.map((): Reading[] => []);
+  for (const sample of samples.filter(({ zenithDeg }) => zenithDeg < MAX_ZENITH_DEG)) {
+    const [{ zenithDeg, powersW, velM }, positionM] = [sample, positionOf(sample)];
+    const side = dot(positionM, COMPONENTS[component].along) < 0 ? -1 : 1;
+    const [nearer, here, further] = [-1, 0, 1].map((byDeg) =>
+      setupAt(setup, component, side * (zenithDeg + byDeg), norm(positionM)),
+    );
+    for (const [line, readings] of byLine.entries()) {
+      const [measuredM, simulatedM] = [velM[line], here(line)];
+      if (!(powersW[line] > 4 * backgroundW[line] && simulatedM > 0)) continue;
+      const slope = (further(line) - nearer(line)) / simulatedM;
+      readings.push({
+        zenithDeg,
+        slope,
+        measuredM,
+        simulatedM,
+        expectedW: powersW[line] * (simulatedM / measuredM) ** 2,
+      });
+    }
+  }
+  return byLine.filter((readings) => readings.length >= MIN_READINGS);
 }
 
 /** Measured over simulated, about the line's own median. */

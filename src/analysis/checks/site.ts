@@ -4,14 +4,14 @@ import type { Setup } from "../../../schemas/pattern.ts";
 import { toDeg } from "../../numerics/angles.ts";
 import { steps } from "../../numerics/interpolate.ts";
 import { mean, median } from "../../numerics/statistics.ts";
-import { dot } from "../../numerics/vector.ts";
+import { dot, norm } from "../../numerics/vector.ts";
 import { COMPONENTS, fromAntennaFrame } from "../../physics/frames.ts";
 import { isDominated } from "../paper/dominated.ts";
-import { setupVelM } from "../paper/setup.ts";
+import { setupAt } from "../paper/setup.ts";
 import { positionOf } from "../paper/twist.ts";
 import type { Symptom } from "./symptoms.ts";
 
-const SHIFTS_M = steps(-25, 25, 1);
+const SHIFTS_M = steps(-24, 24, 2);
 /** The search needs only this many samples of each flight, and this many comb lines. */
 const SAMPLES = 30;
 const LINES = 4;
@@ -23,21 +23,18 @@ const thinned = <Item>(items: Item[], count: number): Item[] =>
 
 /** How far a flight's shape is from the simulation's, if the antenna stands this far along its plane. */
 function misfit({ component, samples, backgroundW }: CorrectedFlight, setup: Setup, shiftM: number): number[] {
-  return thinned([...backgroundW.keys()], LINES).flatMap((line) => {
-    const gaps = thinned(samples, SAMPLES).flatMap((sample) => {
-      const outM = dot(positionOf(sample), COMPONENTS[component].along) - shiftM;
-      const [zenithDeg, rangeM] = [toDeg(Math.atan2(outM, sample.zM)), Math.hypot(outM, sample.zM)];
-      const simulatedM = setupVelM(setup, component, {
-        frequencyMhz: setup.frequenciesMhz[line],
-        zenithDeg,
-        rangeM,
-        farSide: 0,
-      });
-      if (isDominated(sample.powersW[line], backgroundW[line]) || !(simulatedM > 0)) return [];
-      return Math.log(
-        (sample.velM[line] * sample.alignment * rangeM) / (Math.hypot(...positionOf(sample)) * simulatedM),
-      );
-    });
+  const byLine = thinned([...backgroundW.keys()], LINES).map((line) => ({ line, gaps: [] as number[] }));
+  for (const sample of thinned(samples, SAMPLES)) {
+    const outM = dot(positionOf(sample), COMPONENTS[component].along) - shiftM;
+    const rangeM = Math.hypot(outM, sample.zM);
+    const simulatedM = setupAt(setup, component, toDeg(Math.atan2(outM, sample.zM)), rangeM);
+    const factor = (sample.alignment * rangeM) / norm(positionOf(sample));
+    for (const { line, gaps } of byLine) {
+      const gap = Math.log((factor * sample.velM[line]) / simulatedM(line));
+      if (Number.isFinite(gap) && !isDominated(sample.powersW[line], backgroundW[line])) gaps.push(gap);
+    }
+  }
+  return byLine.flatMap(({ gaps }) => {
     const level = median(gaps);
     return gaps.map((gap) => Math.abs(gap - level));
   });
@@ -45,9 +42,13 @@ function misfit({ component, samples, backgroundW }: CorrectedFlight, setup: Set
 
 /** Along these flights' plane, where the signal puts the antenna. Undefined if it cannot tell. */
 function shiftBySignalM(flights: CorrectedFlight[], setup: Setup): number | undefined {
-  const misfits = SHIFTS_M.map((shiftM) => median(flights.flatMap((flight) => misfit(flight, setup, shiftM))));
-  const best = Math.min(...misfits);
-  return misfits[SHIFTS_M.indexOf(0)] > CONVINCING * best ? SHIFTS_M[misfits.indexOf(best)] : undefined;
+  const best = (shiftsM: number[]): { shiftM: number; misfit: number } =>
+    shiftsM
+      .map((shiftM) => ({ shiftM, misfit: median(flights.flatMap((flight) => misfit(flight, setup, shiftM))) }))
+      .reduce((a, b) => (b.misfit < a.misfit ? b : a));
+  const rough = best(SHIFTS_M).shiftM;
+  const found = best([rough - 1, rough, rough + 1]);
+  return best([0]).misfit > CONVINCING * found.misfit ? found.shiftM : undefined;
 }
 
 /**

@@ -1,6 +1,6 @@
-import { from, op } from "arquero";
 import type { CorrectedFlight, FlightBin, Sample } from "../../../schemas/measurement.ts";
-import { mean } from "../../numerics/statistics.ts";
+import { sortedUnique } from "../../numerics/interpolate.ts";
+import { mean, standardDeviation } from "../../numerics/statistics.ts";
 import { dot, norm } from "../../numerics/vector.ts";
 import { COMPONENTS } from "../../physics/frames.ts";
 import { binCentreDeg } from "./bin-centre.ts";
@@ -26,37 +26,35 @@ interface Geometry {
   attitudeRel: number;
 }
 
-interface Moments {
-  line: number;
-  samples: number;
-  meanM: number;
-  scatterM: number;
-  limitMeanM: number;
-  limitScatterM: number;
-  powerW: number;
-  dominated: number;
-}
-
 function geometryOf(zenithDeg: number, samples: Sample[], setup: BudgetSetup): Geometry {
   const positionsM = samples.map(positionOf);
+  const twist = fieldTwistRel(samples, setup);
   return {
     zenithDeg,
     rangeM: mean(positionsM.map(norm)),
     farSide: mean(positionsM.map((positionM) => Number(dot(positionM, COMPONENTS[setup.component].along) < 0))),
-    systematic: systematicTerms(samples, setup),
+    systematic: systematicTerms(samples, setup, twist.all),
     expected: expectedTerms(samples, setup),
-    attitudeRel: fieldTwistRel(samples, setup, 0, 0),
+    attitudeRel: twist.angles,
   };
 }
 
-function toBin(row: Moments & Geometry, frequencyMhz: number, backgroundW: number): FlightBin {
-  const { zenithDeg, rangeM, farSide, samples, systematic, expected, attitudeRel } = row;
-  const limit = row.dominated > 0.5;
-  const [velM, scatterM] = limit ? [row.limitMeanM, row.limitScatterM] : [row.meanM, row.scatterM];
+function toBin(
+  geometry: Geometry,
+  members: Sample[],
+  line: number,
+  frequencyMhz: number,
+  backgroundW: number,
+): FlightBin {
+  const { zenithDeg, rangeM, farSide, systematic, expected, attitudeRel } = geometry;
+  const [samples, powersW] = [members.length, members.map((sample) => sample.powersW[line])];
+  const limit = powersW.filter((powerW) => isDominated(powerW, backgroundW)).length > samples / 2;
+  const velsM = members.map((sample) => (limit ? sample.limitM : sample.velM)[line]);
+  const velM = mean(velsM);
   // A limit is uncertain by 100 % in all, and the background is to blame for what the other terms leave.
   const background = limit
     ? Math.sqrt(Math.max(0, 1 - totalRel(systematic) ** 2))
-    : backgroundRel(systematic.received_power, row.powerW, backgroundW);
+    : backgroundRel(systematic.received_power, mean(powersW), backgroundW);
   const systematicTermsRel = { ...systematic, background };
   return {
     frequencyMhz,
@@ -67,7 +65,7 @@ function toBin(row: Moments & Geometry, frequencyMhz: number, backgroundW: numbe
     farSide,
     samples,
     // One sample has no scatter of its own, so the expected one stands in.
-    statisticalRel: samples > 1 ? scatterM / velM : totalRel(expected),
+    statisticalRel: samples > 1 ? standardDeviation(velsM) / velM : totalRel(expected),
     systematicRel: limit ? 1 : totalRel(systematicTermsRel),
     systematicTermsRel,
     expectedTermsRel: expected,
@@ -82,38 +80,12 @@ export function binFlight(
   widthDeg: number,
   setup: BudgetSetup,
 ): FlightBin[] {
-  const { samples, backgroundW } = flight;
-  const binned = samples.map((sample) => ({ sample, zenithDeg: binCentreDeg(sample.zenithDeg, widthDeg) }));
-  const groups = from(binned)
-    .groupby("zenithDeg")
-    .rollup({ members: op.array_agg("sample") })
-    .objects() as {
-    zenithDeg: number;
-    members: Sample[];
-  }[];
-  const readings = binned.flatMap(({ sample, zenithDeg }) =>
-    sample.powersW.map((powerW, line) => ({
-      zenithDeg,
-      line,
-      powerW,
-      velM: sample.velM[line],
-      limitM: sample.limitM[line],
-      dominated: Number(isDominated(powerW, backgroundW[line])),
-    })),
+  const centresDeg = flight.samples.map(({ zenithDeg }) => binCentreDeg(zenithDeg, widthDeg));
+  const groups = sortedUnique(centresDeg).map((zenithDeg) => {
+    const members = flight.samples.filter((_, i) => centresDeg[i] === zenithDeg);
+    return { members, geometry: geometryOf(zenithDeg, members, setup) };
+  });
+  return linesMhz.flatMap((frequencyMhz, line) =>
+    groups.map(({ geometry, members }) => toBin(geometry, members, line, frequencyMhz, flight.backgroundW[line])),
   );
-  const rows = from(readings)
-    .groupby("line", "zenithDeg")
-    .rollup({
-      samples: op.count(),
-      meanM: op.mean("velM"),
-      scatterM: op.stdev("velM"),
-      limitMeanM: op.mean("limitM"),
-      limitScatterM: op.stdev("limitM"),
-      powerW: op.mean("powerW"),
-      dominated: op.mean("dominated"),
-    })
-    .join(from(groups.map(({ zenithDeg, members }) => geometryOf(zenithDeg, members, setup))), "zenithDeg")
-    .orderby("line", "zenithDeg")
-    .objects() as (Moments & Geometry)[];
-  return rows.map((row) => toBin(row, linesMhz[row.line], backgroundW[row.line]));
 }

@@ -29,24 +29,24 @@ function rangeChangesRel(samples: Sample[], axis: Vector, shiftM: number): numbe
     .map((positionM) => (norm(plus(positionM, shift)) - norm(minus(positionM, shift))) / (2 * norm(positionM)));
 }
 
-/** The field twist, for a position that is uncertain by this much. */
+/** The systematic field twist: from all its causes, and from the angles alone. */
 export function fieldTwistRel(
   samples: Sample[],
   { component, bearingDeg, uncertainties: u }: BudgetSetup,
-  horizontalM: number,
-  verticalM: number,
-): number {
-  const sigma = { attitudeDeg: u.attitude_deg.systematic, bearingDeg: u.bearing_deg, horizontalM, verticalM };
-  return Math.hypot(
-    twistRel(samples, component, bearingDeg, sigma),
-    uncorrectedTwistRel(samples, component, bearingDeg),
-  );
+): { all: number; angles: number } {
+  const { all, angles } = twistRel(samples, component, bearingDeg, {
+    attitudeDeg: u.attitude_deg.systematic,
+    bearingDeg: u.bearing_deg,
+    horizontalM: u.horizontal_position_m.systematic,
+    verticalM: Math.hypot(u.height_m.systematic, u.antenna_size_m ?? 0),
+  });
+  const uncorrected = uncorrectedTwistRel(samples, component, bearingDeg);
+  return { all: Math.hypot(all, uncorrected), angles: Math.hypot(angles, uncorrected) };
 }
 
 /** A bin's flight-dependent systematic terms, but for the background, which alone depends on frequency. */
-export function systematicTerms(samples: Sample[], setup: BudgetSetup): Terms {
+export function systematicTerms(samples: Sample[], setup: BudgetSetup, fieldTwist: number): Terms {
   const { component, belowDroneM, uncertainties: u } = setup;
-  const sizeM = u.antenna_size_m ?? 0;
   const { along } = COMPONENTS[component];
   const shifted = (axis: Vector, shiftM: number): number => Math.abs(mean(rangeChangesRel(samples, axis, shiftM)));
   const tiltDeg = Math.hypot(
@@ -57,16 +57,11 @@ export function systematicTerms(samples: Sample[], setup: BudgetSetup): Terms {
     horizontal_position: shifted(along, u.horizontal_position_m.systematic),
     height: shifted(UP, u.height_m.systematic),
     tilt: shifted(along, belowDroneM * sinDeg(tiltDeg)),
-    antenna_size: shifted(UP, sizeM),
+    antenna_size: shifted(UP, u.antenna_size_m ?? 0),
     uneven_ground: shifted(UP, u.uneven_ground_m),
     source_output: dbToRel(u.source_output_db.systematic),
     drone_influence: dbToRel(u.drone_influence_db),
-    field_twist: fieldTwistRel(
-      samples,
-      setup,
-      u.horizontal_position_m.systematic,
-      Math.hypot(u.height_m.systematic, sizeM),
-    ),
+    field_twist: fieldTwist,
     amplifier_temperature: dbToRel(u.amplifier_temperature_db.systematic),
     received_power: dbToRel(u.received_power_db),
   };
@@ -89,7 +84,7 @@ export function expectedTerms(
       bearingDeg: 0,
       horizontalM: u.horizontal_position_m.statistical,
       verticalM: u.height_m.statistical,
-    }),
+    }).all,
     amplifier_temperature: dbToRel(u.amplifier_temperature_db.statistical),
   };
 }

@@ -1,6 +1,6 @@
 import type { Component } from "../../../schemas/measurement.ts";
 import type { Setup } from "../../../schemas/pattern.ts";
-import { blend, bracket, interpolate } from "../../numerics/interpolate.ts";
+import { blend, bracket } from "../../numerics/interpolate.ts";
 
 export interface Vantage {
   frequencyMhz: number;
@@ -10,16 +10,28 @@ export interface Vantage {
   farSide: number;
 }
 
-/** The simulated set-up's |H| at a comb line. Near-field effects go as 1/R, so that is what it is interpolated in. */
+/**
+ * Returns the function that gives the simulated set-up's |H| at this place, by comb line. A negative zenith angle is
+ * on the plane's far side. Near-field effects go as 1/R, so that is what it is interpolated in.
+ */
+export function setupAt(
+  setup: Setup,
+  component: Component,
+  zenithDeg: number,
+  rangeM: number,
+): (line: number) => number {
+  const [inRange, inZenith] = [bracket(setup.inverseRangesPerM, 1 / rangeM), bracket(setup.zenithsDeg, zenithDeg)];
+  const byLine = setup.velM[component];
+  return (line) => blend(inRange, (range) => blend(inZenith, (zenith) => byLine[line][range][zenith]));
+}
+
+/** The same for a bin, whose samples may lie on both sides. */
 export function setupVelM(
   setup: Setup,
   component: Component,
   { frequencyMhz, zenithDeg, rangeM, farSide }: Vantage,
 ): number {
-  const byRange = setup.velM[component][setup.frequenciesMhz.indexOf(frequencyMhz)];
-  const onSide = (sign: number): number =>
-    blend(bracket(setup.inverseRangesPerM, 1 / rangeM), (range) =>
-      interpolate(setup.zenithsDeg, byRange[range], sign * zenithDeg),
-    );
+  const line = setup.frequenciesMhz.indexOf(frequencyMhz);
+  const onSide = (sign: number): number => setupAt(setup, component, sign * zenithDeg, rangeM)(line);
   return (1 - farSide) * onSide(1) + farSide * onSide(-1);
 }

@@ -3,8 +3,7 @@
 import type { CombinedBin } from "../../../schemas/measurement.ts";
 import { type Calibration, POLARISATIONS, type Polarisation, type SkyPoint } from "../../../schemas/pattern.ts";
 import { sinDeg } from "../../numerics/angles.ts";
-import { dotProduct } from "../../numerics/smooth.ts";
-import { extent, type Spread, spread, sum } from "../../numerics/statistics.ts";
+import { extent, type Spread, spread } from "../../numerics/statistics.ts";
 import { cellsOf } from "../../physics/cells.ts";
 import { gridPoints, magnitudeM } from "../../physics/pattern.ts";
 
@@ -20,20 +19,18 @@ export const PATTERN_MAX_ZENITH_DEG = 70;
 export function patternSpread(calibration: Calibration): Spread | undefined {
   const [{ pattern }, cells] = [calibration, cellsOf(calibration)];
   const parts = POLARISATIONS.flatMap((part) => (cells[part] ? { values: pattern[part], ...cells[part] } : []));
-  const chosen = gridPoints(pattern).flatMap(({ zenith, at }) => {
-    const sizesM = parts.map(({ values }) => magnitudeM(values, at));
-    const rel =
-      sum(parts.map(({ uncertaintiesM }, i) => sizesM[i] * uncertaintiesM[at / 2])) / dotProduct(sizesM, sizesM);
-    return pattern.zenithsDeg[zenith] <= PATTERN_MAX_ZENITH_DEG && Number.isFinite(rel)
-      ? { rel, weight: sinDeg(pattern.zenithsDeg[zenith]) }
-      : [];
-  });
-  return chosen.length > 0
-    ? spread(
-        chosen.map(({ rel }) => rel),
-        chosen.map(({ weight }) => weight),
-      )
-    : undefined;
+  const [rels, weights]: number[][] = [[], []];
+  for (const { zenith, at } of gridPoints(pattern)) {
+    let [moved, square] = [0, 0];
+    for (const { values, uncertaintiesM } of parts) {
+      moved += magnitudeM(values, at) * uncertaintiesM[at / 2];
+      square += magnitudeM(values, at) ** 2;
+    }
+    if (square === 0 || pattern.zenithsDeg[zenith] > PATTERN_MAX_ZENITH_DEG) continue;
+    rels.push(moved / square);
+    weights.push(sinDeg(pattern.zenithsDeg[zenith]));
+  }
+  return rels.length > 0 ? spread(rels, weights) : undefined;
 }
 
 /** The sky map as the paper has it: with its budget in place of the pattern's whole uncertainty. */

@@ -13,14 +13,22 @@ export interface TwistInputs {
   verticalM: number;
 }
 
+/** Yaw, pitch, roll and bearing, which are varied first. */
+const ANGLES = 4;
+
 export const positionOf = ({ xM, yM, zM }: Sample): Vector => [xM, yM, zM];
 
 function turnedAboutUp([x, y, z]: Vector, angleDeg: number): Vector {
   return [x * cosDeg(angleDeg) - y * sinDeg(angleDeg), x * sinDeg(angleDeg) + y * cosDeg(angleDeg), z];
 }
 
-/** Half the change of η when each input moves up and down, in quadrature, relative to the bin's mean η. */
-export function twistRel(samples: Sample[], component: Component, bearingDeg: number, sigma: TwistInputs): number {
+/** Half the change of η when each input moves up and down, in quadrature, relative to the bin's mean η: for all inputs, and for the angles alone. */
+export function twistRel(
+  samples: Sample[],
+  component: Component,
+  bearingDeg: number,
+  sigma: TwistInputs,
+): { all: number; angles: number } {
   const { along, across } = COMPONENTS[component];
   const etas: number[] = [];
   const changes = samples.map((sample) => {
@@ -49,9 +57,11 @@ export function twistRel(samples: Sample[], component: Component, bearingDeg: nu
       moved(across, sigma.horizontalM),
       moved(UP, sigma.verticalM),
     ];
-    return inQuadrature(variations.map((etaFor) => (etaFor(1) - etaFor(-1)) / 2));
+    return variations.map((etaFor) => (etaFor(1) - etaFor(-1)) / 2);
   });
-  return cappedRatio(rms(changes), mean(etas));
+  const rel = (count?: number): number =>
+    cappedRatio(rms(changes.map((own) => inQuadrature(own.slice(0, count)))), mean(etas));
+  return { all: rel(), angles: rel(ANGLES) };
 }
 
 /** Where η vanishes, the measurement says nothing: 100 %. */
