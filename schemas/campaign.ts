@@ -8,6 +8,7 @@ import { globalUncertaintiesParams, uncertaintiesParams } from "./params.ts";
 import { receiverSchema } from "./receiver.ts";
 import { siteSchema } from "./site.ts";
 import { transmitterSchema } from "./transmitter.ts";
+import { MAY_BE_UNREAD } from "./unread-keys.ts";
 
 export * from "./antenna.ts";
 export * from "./flight.ts";
@@ -102,4 +103,4 @@ const campaignSchema = object(
   },
 );
 
-export default campaignSchema;
+export default { ...campaignSchema, ...({ mayBeUnread: MAY_BE_UNREAD } as object) };

@@ -1,7 +1,7 @@
-import { join } from "node:path";
 import { expect, test } from "vitest";
 import campaignSchema from "../schemas/campaign.ts";
 import { pipelineSchema } from "../src/engine/graph/pipeline-schema.ts";
+import { declaredParams } from "./support/declared-params.ts";
 import { PIPELINE } from "./support/params.ts";
 
 function typeOf(schema) {
@@ -33,15 +33,9 @@ const section = (title, schema) =>
   `## ${title}\n\n| Key | Value | Needed | Meaning |\n| --- | --- | --- | --- |\n${rowsOf(schema).join("\n")}\n`;
 
 test("the reference of keys is current (`pnpm schemas` renews it)", async () => {
-  const pipeline = PIPELINE;
-  const stages = await Promise.all(
-    Object.entries(pipeline.stages).map(
-      ([name, { module }]) => import(join(pipeline.locate(["stages", name, "module"]).file, "..", module)),
-    ),
-  );
-  const declared = Object.assign({}, ...stages.map((stage) => stage.default.params.properties));
-  const blocks = Object.keys(pipeline.params).filter((name) => name in declared);
-  const wired = Object.keys(pipeline.params).filter((name) => !blocks.includes(name));
+  const declared = await declaredParams();
+  const blocks = Object.keys(PIPELINE.params).filter((name) => name in declared);
+  const wired = Object.keys(PIPELINE.params).filter((name) => !blocks.includes(name));
   const page = [
     "# Reference\n\n`pnpm schemas` writes this page from the schemas. A needed key inside an optional block is needed only with that block.\n",
     section("`campaign.yaml`", campaignSchema),

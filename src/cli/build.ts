@@ -6,11 +6,13 @@ import { exitCodeOf, printBuild } from "./summary.ts";
 
 async function runBuild(request: BuildRequest, options: StudyOptions, snapshot: Snapshot): Promise<BuildResult> {
   // Loaded late, so that a build with nothing to do does not pay for them.
-  const [{ build }, { executorMaker, withExecutor }, { progressDisplay }] = await Promise.all([
+  const [{ build }, { executorMaker, withExecutor }, { progressDisplay }, { renewEditorSchemas }] = await Promise.all([
     import("../engine/build.ts"),
     import("./executors.ts"),
     import("./progress.ts"),
+    import("./editor-schemas.ts"),
   ]);
+  if (!request.dryRun) renewEditorSchemas(request.pipelineFile);
   const makeExecutor = await executorMaker(options, request.jobs);
   const display = progressDisplay();
   return withExecutor(makeExecutor, (executor) => build(request, executor, display, snapshot)).finally(display.close);

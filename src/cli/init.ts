@@ -23,5 +23,5 @@ export function initCommand(typed: string): void {
     writeFileSync(join(folder, path), content, { flag: "wx" });
   }
   console.log(`Wrote a study with synthetic demo data to ${shownPath(folder)}. There, run: octocal build`);
-  console.log("Then describe your own campaign in data/campaign.yaml, and your instruments in pipeline.yaml.");
+  console.log("Then describe your own campaign and instruments in data/campaign.yaml.");
 }

@@ -1,12 +1,10 @@
 // A new study's files, derived from the package's own pipeline, schemas and demo.
 import { readdirSync, readFileSync, statSync } from "node:fs";
-import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { isMap, isScalar, isSeq, parseDocument } from "yaml";
 import campaignSchema from "../../schemas/campaign.ts";
 import type { SchemaNode } from "../engine/graph/json-schema.ts";
-
-const PACKAGE = dirname(createRequire(import.meta.url).resolve("octocal/package.json"));
+import { EDITOR_LINE, EDITOR_SCHEMAS, PACKAGE } from "./editor-schemas.ts";
 
 const EXAMPLE_STAGE = `// A stage of your own. pipeline.yaml wires it under the name "example".
 import { combinedSchema, defineStage, object, writeCsv } from "octocal/stage";
@@ -27,11 +25,21 @@ export default defineStage({
 });
 `;
 
-const PIPELINE = `# yaml-language-server: $schema=schemas/pipeline.schema.json
+const PIPELINE = `${EDITOR_LINE}
+# This study runs the installed octocal's analysis, with the changes below. octocal's docs/pipeline.md has the syntax.
+# The antenna, the instruments and their uncertainties are described in data/campaign.yaml.
 format: 1
 extends: octocal/pipeline.yaml
 
+# Name only what you change: the rest is inherited. octocal's docs/reference.md lists every parameter.
+params:
+  method: paper
+  # bins: { zenith_deg: 3 }
+  # corrections: { optical: false }
+
+# Your own stages live in stages/. "octocal graph" lists the inherited ones.
 stages:
+  # figure-07: off
   example:
     module: stages/example.ts
     inputs: { measured: combine }
@@ -70,9 +78,7 @@ export function studyFiles(): Map<string, string | Uint8Array> {
   const demo = readdirSync(join(PACKAGE, "data"), { recursive: true, encoding: "utf8" }).map((path) =>
     join("data", path),
   );
-  const copied = [...demo, "schemas/campaign.schema.json", "schemas/pipeline.schema.json"].filter((path) =>
-    statSync(join(PACKAGE, path)).isFile(),
-  );
+  const copied = [...demo, ...EDITOR_SCHEMAS].filter((path) => statSync(join(PACKAGE, path)).isFile());
   return new Map<string, string | Uint8Array>([
     ...copied.map((path) => [path, readFileSync(join(PACKAGE, path))] as const),
     [join("data", "campaign.yaml"), campaignYaml()],

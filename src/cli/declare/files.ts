@@ -14,6 +14,13 @@ export function declareFileCommands(program: Command): void {
     .action(async (folder) => (await import("../init.ts")).initCommand(folder));
 
   program
+    .command("upgrade")
+    .description("turn a study's full copy of the pipeline into a few lines that follow the installed one")
+    .option("--pipeline <file>", "the copy (default: the nearest pipeline.yaml)")
+    .option("--dry-run", "print the new file, and change nothing")
+    .action(async (options) => (await import("../upgrade/upgrade.ts")).upgradeCommand(options));
+
+  program
     .command("inspect")
     .description("show what the reader makes of an input file, or of a folder of sweeps")
     .argument("<file>")

@@ -72,11 +72,11 @@ export function chooseTasks(pipeline: Pipeline, stages: string[], roots: Roots):
   const choice: Choice = { pipeline, roots, items: new Map(), leftOut: new Map() };
   for (const stage of stages) {
     const { each, off } = pipeline.stages[stage];
-    const all = each === undefined ? [undefined] : itemsOf(stage, each, pipeline, roots);
+    const all = each === undefined || off ? [undefined] : itemsOf(stage, each, pipeline, roots);
     const reasons = all.map((item) => (off ? OFF : reasonToLeaveOut(stage, item, choice)));
     const kept = all.filter((_, i) => !reasons[i]);
     choice.items.set(stage, new Map(kept.map((item) => [item?.id, item])));
-    if (off || (kept.length === 0 && reasons[0])) choice.leftOut.set(stage, reasons[0] ?? OFF);
+    if (kept.length === 0 && reasons[0]) choice.leftOut.set(stage, reasons[0]);
   }
   return choice;
 }

@@ -16,6 +16,8 @@ export interface SchemaNode {
   onlyNamed?: boolean;
   /** Of a block at the top of a source: it overrides the pipeline's parameters of that name. */
   setsParams?: boolean;
+  /** Of a source: the names, by block, that no stage need read. With this, any other key must be read. */
+  mayBeUnread?: Record<string, string>;
   minItems?: number;
   /** Of a key in a source: it holds one value for all views (`else`), or a block with one for each id (`then`). */
   perView?: { toldApartBy?: string[] };
@@ -48,6 +50,7 @@ const ajv = new Ajv({
     "onlyNamed",
     "setsParams",
     "perView",
+    "mayBeUnread",
     {
       keyword: "floats",
       validate: (_: true, data: unknown) => data instanceof Float64Array,

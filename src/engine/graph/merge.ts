@@ -19,7 +19,8 @@ export function mergeParams(weak: Record<string, unknown>, strong: Record<string
 
 type Merged = StageEntry & { off?: boolean };
 
-function finished({ inputs = {}, module = "", off = false, ...rest }: Merged): StageSpec {
+function finished({ inputs: given = {}, module = "", off = false, ...rest }: Merged): StageSpec {
+  const inputs = Object.fromEntries(Object.entries(given).filter(([, reference]) => reference !== null));
   const optional = Object.keys(inputs).filter((name) => inputs[name].endsWith("?"));
   return { ...rest, module, off, optional, inputs: mapValues(inputs, (reference) => reference.replace(/\?$/, "")) };
 }

@@ -54,9 +54,9 @@ const stageSchema = object(
     unless: conditions("A task is left out if all of these hold."),
     inputs: {
       type: "object",
-      additionalProperties: STRING,
+      additionalProperties: { type: ["string", "null"] } as unknown as typeof STRING,
       description:
-        "For each input: a stage's name, or a dotted path into a source, into params or into `item`. With ? after a stage's name, the task runs without that stage too. An input named as in antennas.x is gathered from every repetition.",
+        "For each input: a stage's name, or a dotted path into a source, into params or into `item`. With ? after a stage's name, the task runs without that stage too. An input named as in antennas.x is gathered from every repetition. null removes an inherited input.",
     },
     timeout_s: positive("A task that runs for longer is stopped, and fails.", 2_000_000),
     resources: resourcesSchema,

@@ -8,11 +8,12 @@ import type { Executor, MakeUp, Plan } from "../task.ts";
 import { type Choice, chooseTasks } from "./conditions.ts";
 import { expandStage } from "./expand.ts";
 import { readLayers } from "./layers.ts";
-import { loadStageModule } from "./modules.ts";
+import { loadStageModule, type Signature } from "./modules.ts";
 import { composePipeline, type Pipeline } from "./pipeline.ts";
 import { joinViews } from "./repeat.ts";
 import { selectStages, upstreamOf } from "./select.ts";
 import { loadSource, type Source, statedParams } from "./sources.ts";
+import { checkUnread } from "./unread.ts";
 import { splitSource } from "./views.ts";
 import { checkWiring } from "./wiring.ts";
 
@@ -114,8 +115,15 @@ export async function makePlan(
   requireTargets(request.targets, pipeline, leftOut);
   const stages = selected.filter((stage) => !leftOut.has(stage));
 
-  const modules = await loadAll(stages, (stage) => loadStageModule(stage, { pipeline, snapshot, store, executor }));
+  const bench = { pipeline, snapshot, store, executor };
+  const modules = await loadAll(stages, (stage) => loadStageModule(stage, bench));
   const signatures = mapValues(modules, (module) => module.exported);
+  const signatureOf = async (stage: string): Promise<Signature> =>
+    signatures[stage] ?? (await loadStageModule(stage, bench)).exported;
+  for (const name of Object.keys(sources)) {
+    const seen = views.map(({ roots }) => roots[name].source);
+    throwIfAny(await checkUnread(name, seen, pipeline, signatureOf));
+  }
   throwIfAny(stages.flatMap((stage) => checkWiring(pipeline, stage, signatures)));
   const expanded = views.map((view) => ({
     id: view.id,
