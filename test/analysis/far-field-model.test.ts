@@ -126,6 +126,15 @@ describe("a far field in free space", () => {
     source_v: 1,
     impedance_ohm: Object.values(solution.sources[0].impedanceOhm),
   };
+  test("is warned of close to the soil", () => {
+    const at = (mhz) =>
+      reportOn(textFile(ffe(LOPSIDED, [mhz])), [mhz], stated)
+        .warnings.map(({ message }) => message)
+        .join();
+    expect(at(30)).toMatch(/soil changes its currents/);
+    expect(at(55)).not.toMatch(/soil/);
+  });
+
   const fine = { thetas: steps(0, 180, 10), phis: steps(0, 360, 10) };
 
   test.each([

@@ -1,4 +1,5 @@
 // What a build says about a far-field model: what was assumed, and how well the equivalent currents fit.
+
 import { RADII_WAVELENGTHS, USABLE_FIT_REL } from "../../../src/analysis/far-field/currents.ts";
 import type { FittedRadiator } from "../../../src/analysis/far-field/radiator.ts";
 import type { Spectrum } from "../../../src/analysis/far-field/spectrum.ts";
@@ -7,6 +8,7 @@ import type { StageOutput } from "../../../src/common/stage.ts";
 import type { FarFieldFormat } from "../../../src/formats/far-field/block.ts";
 import { exact, writeCsv } from "../../../src/formats/write-csv.ts";
 import { extent } from "../../../src/numerics/statistics.ts";
+import { wavelengthM } from "../../../src/physics/constants.ts";
 import type { Tuned } from "./blocks.ts";
 import type { Level } from "./level.ts";
 import { KEY, type Placement } from "./placement.ts";
@@ -19,6 +21,7 @@ interface Model {
   placements: Placement[];
   levels: Level[];
   spectrum: Spectrum;
+  heightM: number;
   /** One for each line. */
   radiators: FittedRadiator[];
 }
@@ -27,11 +30,17 @@ const GROUNDS = { soil: "with its soil", perfect: "with its perfect ground", non
 /** Between patterns that differ by more, interpolation errs by a few percent. */
 const MAX_GAP_REL = 0.1;
 
+/** Nearer to the soil, a horizontal dipole's impedance is far from that in free space. */
+const LOW_WAVELENGTHS = 0.15;
+
 const percent = (share: number): string => `${(100 * share).toPrecision(2)} %`;
 const isUsable = (radiator: FittedRadiator): boolean => radiator.currents().errorRel <= USABLE_FIT_REL;
 const linesOf = (radiators: FittedRadiator[]): string => `${radiators.map((one) => one.frequencyMhz).join(", ")} MHz`;
 
-function warnOfDoubts({ blocks: [{ file }], placements, levels, spectrum, radiators }: Model, warn: Warn): void {
+function warnOfDoubts(
+  { blocks: [{ file }], placements, levels, spectrum, heightM, radiators }: Model,
+  warn: Warn,
+): void {
   const assumed = new Map(
     [...placements, ...levels].flatMap((one) => one.assumed).map(({ text, keys }) => [text, keys]),
   );
@@ -41,6 +50,15 @@ function warnOfDoubts({ blocks: [{ file }], placements, levels, spectrum, radiat
       message: `assumed of the far field: ${text}.`,
       remedy: `State ${keys.join(" and ")} under ${KEY}.`,
     });
+  const low = radiators.filter(({ frequencyMhz }) => heightM < LOW_WAVELENGTHS * wavelengthM(frequencyMhz));
+  if (placements[0].ground === "none" && low.length > 0) {
+    const message = `at ${linesOf(low)}, the antenna stands below ${LOW_WAVELENGTHS} wavelengths, where the soil changes its currents. A far field in free space lacks that.`;
+    warn({
+      file,
+      message,
+      remedy: "Simulate it over the ground. The flights mend the magnitudes, but not the phases.",
+    });
+  }
   const unfitted = radiators.filter((radiator) => !isUsable(radiator));
   if (unfitted.length > 0) {
     warn({

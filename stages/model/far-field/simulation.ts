@@ -56,6 +56,10 @@ export function farFieldSimulation(inputs: SimulationInputs, warn: Warn): Simula
       return { lowM: [x, y, Math.max(0, z)], highM: plus(centreM, [radiusM, radiusM, radiusM]) };
     },
     sample: async (frequenciesMhz, sample) => sample(frequenciesMhz.map((mhz) => receiverOf(readout, radiatorAt(mhz)))),
-    report: () => reportOf({ format, blocks, placements, levels, spectrum, radiators: linesMhz.map(radiatorAt) }, warn),
+    report: () =>
+      reportOf(
+        { format, blocks, placements, levels, spectrum, heightM: centreM[2], radiators: linesMhz.map(radiatorAt) },
+        warn,
+      ),
   };
 }
