@@ -37,6 +37,8 @@ stages:
       trace: campaign.receiver.trace
       level_offset_db: campaign.receiver.level_offset_db
       time_from: campaign.receiver.time_from
+      datasets: campaign.receiver.datasets
+      index: campaign.receiver.index
       date_order: campaign.date_order
     params: [ingest]
 

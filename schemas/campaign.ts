@@ -61,8 +61,8 @@ function perAntenna<S extends { properties: Record<string, object> }>(
   return { ...block, properties: { ...block.properties, ...Object.fromEntries(widened) } };
 }
 
-/** Antennas may share a recording only by reading different traces of it. */
-const recording = { toldApartBy: ["trace", "receiver.trace"] };
+/** Antennas may share a recording only by reading different traces or indices of it. */
+const recording = { toldApartBy: ["trace", "receiver.trace", "receiver.index"] };
 
 const campaignSchema = object(
   {
@@ -89,7 +89,7 @@ const campaignSchema = object(
         barometer_pa_per_m: positive("The linear law that the drone assumed. Absent: its heights are true metres.", 20),
       },
     ),
-    receiver: perAntenna(receiverSchema, { cable: {}, trace: {}, level_offset_db: {} }),
+    receiver: perAntenna(receiverSchema, { cable: {}, trace: {}, index: {}, level_offset_db: {} }),
     uncertainties: stated(
       uncertaintiesParams,
       "Those that differ from flight to flight. Each replaces the pipeline's.",

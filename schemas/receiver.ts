@@ -1,5 +1,6 @@
 // `receiver` in campaign.yaml.
 import { file, object, quantity, text } from "../src/common/schema.ts";
+import { datasetsSchema, indexSchema } from "./datasets.ts";
 
 export const timeZoneSchema = text(
   'The zone of the analyzer\'s clock, such as Europe/Berlin or "-03:00". Default: UTC.',
@@ -31,5 +32,7 @@ export const receiverSchema = object(
     trace: traceSchema,
     level_offset_db: levelOffsetSchema,
     time_from: timeFromSchema,
+    datasets: datasetsSchema,
+    index: indexSchema,
   },
 );

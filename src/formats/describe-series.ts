@@ -7,9 +7,10 @@ import type { FixList } from "./logs/fix-list.ts";
 import { logFormatOf, scanFlightLog } from "./logs/read-log.ts";
 import { fail, type ReadOptions } from "./source.ts";
 import { readRawSweeps, sweepFormatOf } from "./spectra/read-sweeps.ts";
+import type { RawSweep } from "./spectra/sweep.ts";
 import { isoTime } from "./time.ts";
 
-export type Description = Record<string, string | number | undefined>;
+export type Description = Record<string, string | number | object | undefined>;
 
 /** Well above a barometer's noise, and low enough to end a flight. */
 const [AIRBORNE_M, LANDED_M] = [5, 2];
@@ -62,8 +63,20 @@ export function describeLog(file: InputFile, options: ReadOptions): Description 
   };
 }
 
-export function describeSweeps(files: InputFile[], options: ReadOptions, mhz?: number): Description {
-  const sweeps = readRawSweeps(files, options);
+export const unitOf = (relative: boolean): string =>
+  relative ? "dB, not absolute: without receiver.level_offset_db, a campaign gives only relative maps" : "dBm";
+
+/** Nothing if no frequency was asked for. */
+export function highestAt({ file, line, frequenciesHz, levelsDbm }: RawSweep, mhz?: number): Description {
+  if (mhz === undefined) return {};
+  const [window] = lineWindows(frequenciesHz, [mhz], 0);
+  if (window.length === 0) fail(file, line, `the sweep has no point at ${mhz} MHz.`, "Choose --mhz within it.");
+  const [, levelDb] = extent(window.map((i) => levelsDbm[i]));
+  return { mhz, first_level_db: Number.isFinite(levelDb) ? levelDb : undefined };
+}
+
+export async function describeSweeps(files: InputFile[], options: ReadOptions, mhz?: number): Promise<Description> {
+  const sweeps = await readRawSweeps(files, options);
   const [first] = sweeps;
   const peak = { peak_hz: 0, peak_db: -Infinity };
   for (const { frequenciesHz, levelsDbm } of sweeps) {
@@ -71,21 +84,14 @@ export function describeSweeps(files: InputFile[], options: ReadOptions, mhz?: n
       if (levelsDbm[i] > peak.peak_db) Object.assign(peak, { peak_hz: frequenciesHz[i], peak_db: levelsDbm[i] });
     }
   }
-  const [window] = mhz === undefined ? [] : lineWindows(first.frequenciesHz, [mhz], 0);
-  if (window?.length === 0)
-    fail(first.file, first.line, `the sweep has no point at ${mhz} MHz.`, "Choose --mhz within it.");
-  const levelDb = window && extent(window.map((i) => first.levelsDbm[i]))[1];
   return {
     kind: "sweeps",
     format: sweepFormatOf(first.file)?.name,
     sweeps: sweeps.length,
     ...(first.timeS === undefined ? { time: "none, in the file or in its name" } : timeSpan(sweeps)),
     ...band(first.frequenciesHz.map((frequencyHz) => frequencyHz / 1e6)),
-    unit: sweeps.some(({ relative }) => relative)
-      ? "dB, not absolute: a campaign needs receiver.level_offset_db"
-      : "dBm",
+    unit: unitOf(sweeps.some(({ relative }) => relative)),
     ...(peak.peak_db > -Infinity && peak),
-    mhz,
-    first_level_db: Number.isFinite(levelDb) ? levelDb : undefined,
+    ...highestAt(first, mhz),
   };
 }

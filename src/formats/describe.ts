@@ -15,6 +15,8 @@ import { type Curve, curvesOf, readCurve } from "./lab-tables.ts";
 import { logFormatOf, refuseUnmappedLog } from "./logs/read-log.ts";
 import { refuseNearMiss } from "./near-miss.ts";
 import { fail, headOf, type ReadOptions } from "./source.ts";
+import { holdsArrays } from "./spectra/arrays/dataset.ts";
+import { describeArrays } from "./spectra/arrays/describe-arrays.ts";
 import { sweepFormatOf } from "./spectra/read-sweeps.ts";
 import { findHeader, hasColumns } from "./table.ts";
 import { isTouchstone, readTouchstone } from "./touchstone.ts";
@@ -60,8 +62,9 @@ function describeTouchstone(file: InputFile, options: ReadOptions, mhz?: number)
   };
 }
 
-export function describeInput(files: InputFile[], options: ReadOptions, mhz?: number): Description {
+export async function describeInput(files: InputFile[], options: ReadOptions, mhz?: number): Promise<Description> {
   const [file] = files;
+  if (files.some(holdsArrays)) return describeArrays(files.filter(holdsArrays), options, mhz);
   if (farFieldFormatOf(file)) return describeFarField(files, options, mhz);
   if (files.length > 1) return describeSweeps(files, options, mhz);
   const describeCurve = (

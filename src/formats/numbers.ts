@@ -5,8 +5,28 @@ const PLAIN = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 const EITHER_WAY = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/;
 const GROUPED = { ".": /^[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/, ",": /^[-+]?[1-9]\d{0,2}(\.\d{3})+(,\d*)?$/ };
 
+const TENS = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
+const [MINUS, POINT, ZERO] = ["-", ".", "0"].map((sign) => sign.charCodeAt(0));
+
+/** NaN unless it is like -12.34. Up to 15 digits and their power of ten are exact, so the quotient is rounded right. */
+function shortDecimal(text: string): number {
+  const first = Number(text.charCodeAt(0) === MINUS);
+  if (text.length - first > 15) return Number.NaN;
+  let [whole, pointAt] = [0, -1];
+  for (let i = first; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code >= ZERO && code <= ZERO + 9) whole = 10 * whole + (code - ZERO);
+    else if (code === POINT && pointAt < 0 && i > first) pointAt = i;
+    else return Number.NaN;
+  }
+  if (text.length === first) return Number.NaN;
+  return ((first ? -1 : 1) * whole) / TENS[pointAt < 0 ? 0 : text.length - 1 - pointAt];
+}
+
 /** Strictly a decimal number: `Number` alone would take "", "0x10" and "Infinity". */
 export function plainNumber(text: string): number | undefined {
+  const short = shortDecimal(text);
+  if (!Number.isNaN(short)) return short;
   const value = PLAIN.test(text) ? Number(text) : Number.NaN;
   return Number.isFinite(value) ? value : undefined;
 }

@@ -1,3 +1,4 @@
+import type { DatasetMapping } from "../../schemas/datasets.ts";
 import type { LogColumns } from "../../schemas/log-columns.ts";
 import { InputError, type InputFile, sizeOf, type Warn } from "../common/input.ts";
 import { decodePieces, decodeText } from "../common/text.ts";
@@ -18,6 +19,12 @@ export interface ReadOptions {
   logColumns?: LogColumns;
   /** The part of a flight log to keep, in UTC. */
   span?: { startS?: number; endS?: number };
+  /** Reads sweeps from these arrays of an HDF5 or .npy file. */
+  datasets?: DatasetMapping;
+  /** The antenna's position in those arrays, from 0. */
+  index?: number | number[];
+  /** The part of the sweeps that will be used. A reader may leave out the rest. */
+  wanted?: { startS?: number; endS?: number; channels?(frequenciesHz: number[]): number[] };
   /** The header of the transmitter's gain or antenna factor, where a table holds several. */
   gainColumn?: string;
 }

@@ -4,6 +4,7 @@ import { quoted, type ReadOptions } from "./source.ts";
 const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
 const STAMP =
   /^(.{6,30}?)(?:T|,? +|_)(\d{1,2}):(\d\d):(\d\d(?:[.,]\d+)?) ?([ap]m)? ?(Z|UTC|GMT|[-+]\d\d(?::?\d\d)?)?$/i;
+const ISO_UTC = /^(\d{4}-\d\d-\d\dT\d\d:\d\d):([0-5]\d(?:\.\d+)?)Z$/;
 const OFFSET = /^(?:UTC|GMT)?([-+])(\d\d?)(?::?([0-5]\d))?$/i;
 const DAY_S = 86_400;
 
@@ -76,8 +77,18 @@ function wallToUtcS(wallS: number, zone: string, refuse: Refuse): number {
   );
 }
 
+let lastMinute = { text: "", timeS: 0 };
+
 /** Seconds since 1970 in UTC, from a date and time as instruments and spreadsheets write them. */
 export function parseTimeS(text: string, clock: Clock, place: Place): number {
+  // Most times are of this form, in long runs of the same minute.
+  const [, minute, second] = ISO_UTC.exec(text) ?? [];
+  if (!minute) return readTimeS(text, clock, place);
+  if (minute !== lastMinute.text) lastMinute = { text: minute, timeS: readTimeS(text, clock, place) - Number(second) };
+  return Math.round(lastMinute.timeS) + Number(second);
+}
+
+function readTimeS(text: string, clock: Clock, place: Place): number {
   const refuse: Refuse = (cause, remedy) => {
     throw new InputError({ ...place, message: `the time ${quoted(text)} ${cause}.`, remedy });
   };

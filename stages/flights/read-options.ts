@@ -7,6 +7,9 @@ import {
   timeZoneSchema,
   traceSchema,
 } from "../../schemas/campaign.ts";
+import { datasetsSchema, indexSchema } from "../../schemas/datasets.ts";
+import type { Comb } from "../../schemas/measurement.ts";
+import { channelWindows, lineWindows } from "../../src/analysis/flights/comb.ts";
 import { InputError, type Warn } from "../../src/common/input.ts";
 import { type Infer, keysOf, object } from "../../src/common/schema.ts";
 import type { ReadOptions } from "../../src/formats/source.ts";
@@ -20,6 +23,8 @@ export const readingInputs = object(
     date_order: dateOrderSchema,
     level_offset_db: levelOffsetSchema,
     time_from: timeFromSchema,
+    datasets: datasetsSchema,
+    index: indexSchema,
   },
 );
 
@@ -34,6 +39,31 @@ export function readOptions(inputs: Infer<typeof readingInputs>, trace: number |
     dateOrder: inputs.date_order,
     levelOffsetDb: inputs.level_offset_db,
     timeFrom: inputs.time_from,
+    datasets: inputs.datasets,
+    index: inputs.index,
+  };
+}
+
+/** Points kept either side of a line's own: enough to tell the sweep's step, or to find its skirt and its neighbours. */
+const MARGIN = { plain: 3, neighbours: 24, neighboursPerPoint: 4 };
+
+/** The channels of a large recording that are worth reading. If a line is missed, the ends too, for the message. */
+export function channelsInUse(
+  { frequenciesMhz, channelMhz }: Comb,
+  toleranceMhz: number,
+  withNeighbours: boolean,
+): (frequenciesHz: number[]) => number[] {
+  return (frequenciesHz: number[]): number[] => {
+    const windows = channelMhz
+      ? channelWindows(frequenciesHz, frequenciesMhz, channelMhz)
+      : lineWindows(frequenciesHz, frequenciesMhz, toleranceMhz);
+    const kept = new Uint8Array(frequenciesHz.length);
+    for (const points of windows) {
+      const margin = withNeighbours ? MARGIN.neighbours + MARGIN.neighboursPerPoint * points.length : MARGIN.plain;
+      if (points.length > 0) kept.fill(1, Math.max(0, points[0] - margin), points[points.length - 1] + margin + 1);
+      else kept.fill(1, 0, MARGIN.plain).fill(1, -MARGIN.plain);
+    }
+    return [...kept.keys()].filter((point) => kept[point]);
   };
 }
 

@@ -11,7 +11,7 @@ import { readSweeps } from "../../src/formats/spectra/read-sweeps.ts";
 import { poseInterpolator } from "../../src/physics/track.ts";
 import { autoOffset, type Clock } from "./auto-offset.ts";
 import { noOverlap } from "./overlap.ts";
-import { readingInputs, readOptions, spanKeys, spanOf } from "./read-options.ts";
+import { channelsInUse, readingInputs, readOptions, spanKeys, spanOf } from "./read-options.ts";
 import { backgroundInputs, NO_READING, readSignal, type Signal } from "./read-signal.ts";
 import { trackOf } from "./track.ts";
 
@@ -52,21 +52,24 @@ export async function recordFlight(
       message: `flight "${flight.id}" has both a component and a dipole.`,
       remedy: "Keep component for a flight in one of the paper's planes, and dipole for any other.",
     });
-  const options = readOptions(inputs, flight.trace, warn);
+  const toleranceMhz = ingest.line_tolerance_mhz;
+  const channels = channelsInUse(comb, toleranceMhz, background === "neighbours");
+  const options = { ...readOptions(inputs, flight.trace, warn), wanted: { channels } };
   const span = spanOf(flight, options);
   let clock: Clock = { offsetS: typeof flight.clock_offset_s === "number" ? flight.clock_offset_s : 0 };
   let track = trackOf(log, clock.offsetS);
   const apart = (points: { timeS: number }[]): Error =>
     noOverlap(id, "flight.sweeps", { name: "log", points: track }, { name: "sweeps", points });
 
-  const recorded = await readSweeps(flight.sweeps, options, forMaps);
+  const searchS = flight.clock_offset_s === "auto" ? ingest.clock_search_s : 0;
+  const wanted = { channels, startS: track[0].timeS - searchS, endS: track[track.length - 1].timeS + searchS };
+  const recorded = await readSweeps(flight.sweeps, { ...options, wanted }, forMaps);
   // One recording may serve several flights, whose sweeps then do not count as dropped.
   const sweeps = recorded.filter(
     ({ timeS }) => timeS >= span.startS + clock.offsetS && timeS <= span.endS + clock.offsetS,
   );
   if (sweeps.length === 0) throw apart(recorded);
   const absolute = !sweeps.some(({ relative }) => relative);
-  const toleranceMhz = ingest.line_tolerance_mhz;
   const signal = await readSignal(
     {
       id,

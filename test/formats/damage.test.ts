@@ -4,7 +4,7 @@ import { decodeText } from "../../src/common/text.ts";
 import { parseYamlFile } from "../../src/engine/graph/yaml-file.ts";
 import { describeInput } from "../../src/formats/describe.ts";
 import { readPattern } from "../../src/formats/pattern-table.ts";
-import { noticeOf, textFile } from "../support/files.ts";
+import { rejectionOf, textFile } from "../support/files.ts";
 import { LOGS, LOGS_WITHOUT_ATTITUDE, MIKROKOPTER, SDR_SPECTRA, SPECTRA } from "./examples.ts";
 
 const quiet = { warn() {} };
@@ -64,11 +64,11 @@ function damaged(content) {
 }
 
 /** Both outcomes must occur, or the damage was too light or too heavy to show anything. */
-function expectOwnErrors(content, read, errorName = "InputError") {
+async function expectOwnErrors(content, read, errorName = "InputError") {
   const outcomes = new Set();
-  const property = fc.property(damaged(content), (bytes) => {
+  const property = fc.asyncProperty(damaged(content), async (bytes) => {
     try {
-      const numbers = Object.values(read({ name: "damaged", bytes }) ?? {}).filter(
+      const numbers = Object.values((await read({ name: "damaged", bytes })) ?? {}).filter(
         (value) => typeof value === "number",
       );
       outcomes.add("read");
@@ -79,7 +79,7 @@ function expectOwnErrors(content, read, errorName = "InputError") {
       return true;
     }
   });
-  fc.assert(property, SEEDED);
+  await fc.assert(property, SEEDED);
   expect([...outcomes].sort()).toEqual(["read", "refused"]);
 }
 
@@ -88,10 +88,10 @@ test.each(Object.entries({ ...LOGS, ...LOGS_WITHOUT_ATTITUDE, MIKROKOPTER, ...SP
   (_, content) => expectOwnErrors(content, (file) => describeInput([file], quiet)),
 );
 
-test("so is a damaged pattern or YAML file", () => {
+test("so is a damaged pattern or YAML file", async () => {
   const header = "frequency_mhz,zenith_deg,azimuth_deg,h_theta_m,h_theta_phase_deg,h_phi_m,h_phi_phase_deg";
-  expectOwnErrors(`${header}\n30,0,0,1.5,0,1,0\n30,0,90,1.5,0,1,0\n`, (file) => readPattern(file, quiet));
-  expectOwnErrors(
+  await expectOwnErrors(`${header}\n30,0,0,1.5,0,1,0\n30,0,90,1.5,0,1,0\n`, (file) => readPattern(file, quiet));
+  await expectOwnErrors(
     "a: &a { b: [1, 2] }\nc:\n  - <<: *a\n    d: 'x'\n",
     ({ name, bytes }) => parseYamlFile(name, bytes),
     "ProblemError",
@@ -122,12 +122,12 @@ test.each([
   );
 });
 
-test("XML entities are never expanded, and huge files and lines are refused", () => {
-  const refusal = (file) => noticeOf(() => describeInput([file], quiet)).message;
+test("XML entities are never expanded, and huge files and lines are refused", async () => {
+  const refusal = async (file) => (await rejectionOf(describeInput([file], quiet))).message;
   const gpx = `<!DOCTYPE gpx [<!ENTITY h "1550">]>${LOGS_WITHOUT_ATTITUDE.GPX.replaceAll("1550", "&h;")}`;
-  expect(refusal(textFile(gpx))).toContain('"&h;"');
-  expect(refusal({ name: "huge", bytes: new Uint8Array(501e6) })).toContain("500 MB");
-  expect(refusal(textFile("1,".repeat(5e6)))).toContain("8 million");
+  expect(await refusal(textFile(gpx))).toContain('"&h;"');
+  expect(await refusal({ name: "huge", bytes: new Uint8Array(501e6) })).toContain("500 MB");
+  expect(await refusal(textFile("1,".repeat(5e6)))).toContain("8 million");
 });
 
 test("a stray byte leaves UTF-8 as it is, and YAML in an unknown code page is refused", () => {
@@ -139,18 +139,20 @@ test("a stray byte leaves UTF-8 as it is, and YAML in an unknown code page is re
   );
 });
 
-test("a spreadsheet's error is no comment, and a column of levels is not lost in silence", () => {
-  expect(noticeOf(() => describeInput([textFile(TABLES["cable loss"].replace("\n40", "\n#N/A"))], quiet)).line).toBe(3);
+test("a spreadsheet's error is no comment, and a column of levels is not lost in silence", async () => {
+  expect(
+    (await rejectionOf(describeInput([textFile(TABLES["cable loss"].replace("\n40", "\n#N/A"))], quiet))).line,
+  ).toBe(3);
   const warnings = [];
-  describeInput([textFile(TABLES["sweeps table"].replace("30000000", "n/a"))], {
+  await describeInput([textFile(TABLES["sweeps table"].replace("30000000", "n/a"))], {
     warn: ({ message }) => warnings.push(message),
   });
   expect(warnings).toEqual([expect.stringContaining("column 2")]);
 });
 
-test("a track with decimal commas is not taken for an SDR's sweeps", () => {
+test("a track with decimal commas is not taken for an SDR's sweeps", async () => {
   const track = TABLES.track.replaceAll(",", ";").replaceAll(/;(\d)/g, ";$1,5");
-  expect(describeInput([textFile(track)], quiet)).toMatchObject({ kind: "track", max_up_m: 3.5 });
+  expect(await describeInput([textFile(track)], quiet)).toMatchObject({ kind: "track", max_up_m: 3.5 });
 });
 
 test("YAML copied from a web page keeps no-break spaces only in its values", () => {

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { lineWindows } from "../../src/analysis/flights/comb.ts";
 import { readFlightLog } from "../../src/formats/logs/read-log.ts";
 import { readSweeps } from "../../src/formats/spectra/read-sweeps.ts";
-import { noticeOf, textFile } from "../support/files.ts";
+import { noticeOf, rejectionOf, textFile } from "../support/files.ts";
 
 const quiet = { warn() {} };
 const START_S = Date.UTC(2015, 10, 10, 14, 7, 0) / 1000;
@@ -63,8 +63,8 @@ test("our own log table is in true north", () => {
 const FSH =
   "Name;Sweep;\nDate;10 / 11 / 2015;\nTime;11:07:00;\n\nFrequency [Hz];Magnitude [dBm]; \n30000000;-50,5; \n30500000,5;-60; \n";
 
-test("an FSH sweep from a European PC has its day first, in the analyzer's zone", () => {
-  const [sweep] = readSweeps([textFile(FSH)], { ...quiet, timeZone: "America/Argentina/Mendoza" });
+test("an FSH sweep from a European PC has its day first, in the analyzer's zone", async () => {
+  const [sweep] = await readSweeps([textFile(FSH)], { ...quiet, timeZone: "America/Argentina/Mendoza" });
   expect(sweep).toMatchObject({
     timeS: START_S,
     frequenciesHz: [3e7, 30500000.5],
@@ -72,15 +72,15 @@ test("an FSH sweep from a European PC has its day first, in the analyzer's zone"
   });
 });
 
-test("an FSH level in dBµV is converted, and one in a field unit is refused", () => {
-  expect(readSweeps([textFile(FSH.replace("dBm", "dBµV"))], quiet)[0].levelsDbm[0]).toBeCloseTo(-157.49, 2);
-  expect(noticeOf(() => readSweeps([textFile(FSH.replace("dBm", "dBµV/m"))], quiet)).line).toBe(5);
+test("an FSH level in dBµV is converted, and one in a field unit is refused", async () => {
+  expect((await readSweeps([textFile(FSH.replace("dBm", "dBµV"))], quiet))[0].levelsDbm[0]).toBeCloseTo(-157.49, 2);
+  expect((await rejectionOf(readSweeps([textFile(FSH.replace("dBm", "dBµV/m"))], quiet))).line).toBe(5);
 });
 
-test("traces side by side must be chosen between", () => {
+test("traces side by side must be chosen between", async () => {
   const file = textFile(FSH.replace(/^(.+)$/gm, (line) => `${line};${line.replace("-50,5", "-40")}`));
-  expect(noticeOf(() => readSweeps([file], quiet)).remedy).toContain("trace");
-  expect(readSweeps([file], { ...quiet, trace: 2 })[0].levelsDbm[0]).toBe(-40);
+  expect((await rejectionOf(readSweeps([file], quiet))).remedy).toContain("trace");
+  expect((await readSweeps([file], { ...quiet, trace: 2 }))[0].levelsDbm[0]).toBe(-40);
 });
 
 test("a comb line's window holds its nearest point, and never the next line's", () => {

@@ -10,7 +10,7 @@ async function read(text, options = {}) {
   return { ...sweep, warnings };
 }
 
-const inspect = async (text) => describeInput([textFile(text)], { warn() {} });
+const inspect = (text) => describeInput([textFile(text)], { warn() {} });
 
 test.each([
   // An FFT of 8 bins of 250 kHz around 50 MHz has its bins at 49, 49.25, … MHz.

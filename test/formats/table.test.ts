@@ -1,5 +1,7 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readCurve } from "../../src/formats/lab-tables.ts";
+import { plainNumber } from "../../src/formats/numbers.ts";
 import { parseTimeS } from "../../src/formats/time.ts";
 import { writeCsv } from "../../src/formats/write-csv.ts";
 import { noticeOf, textFile } from "../support/files.ts";
@@ -73,4 +75,13 @@ test("written text stays text in a spreadsheet, and NaN is never written", () =>
   const column = (cells) => writeCsv(cells, { cell: (cell) => cell });
   expect(column(["=1+1", 'a,"b"', -1.5, undefined])).toBe('cell\n\'=1+1\n"a,""b"""\n-1.5\n\n');
   expect(() => column([Number.NaN])).toThrow("NaN");
+});
+
+test("a short decimal is read to the same bit as by the language itself", () => {
+  const decimals = fc.stringMatching(/^-?\d{1,12}(\.\d{0,8})?$/);
+  fc.assert(
+    fc.property(decimals, (text) => Object.is(plainNumber(text), Number(text))),
+    { seed: 1, numRuns: 3000 },
+  );
+  expect(["", "-", ".", "1.2.3", "1-"].map(plainNumber)).toEqual(Array(5).fill(undefined));
 });

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { barometricHeightM } from "../../src/analysis/flights/height.ts";
 import { readFlightLog } from "../../src/formats/logs/read-log.ts";
-import { readSweeps } from "../../src/formats/spectra/read-sweeps.ts";
+import { sweepsTable } from "../../src/formats/spectra/sweeps-table.ts";
 import { isoTime } from "../../src/formats/time.ts";
 import { editCampaign, patternErrors } from "../support/campaigns.ts";
 import { build, octocal } from "../support/cli.ts";
@@ -28,7 +28,7 @@ function convert(campaign) {
     Object.assign(flight, { log: `${flight.id}.log`, clock_offset_s: 0 });
     writeFileSync(inData(flight.log), ardupilotText(fixes));
     for (const key of ["sweeps", "background"]) {
-      const rows = readSweeps([diskFile(inData(flight[key]))], quiet).map(({ timeS, frequenciesHz, levelsDbm }) =>
+      const rows = sweepsTable.read(diskFile(inData(flight[key])), quiet).map(({ timeS, frequenciesHz, levelsDbm }) =>
         rtlPowerRows(
           timeS - 3 * 3600,
           frequenciesHz,

@@ -239,15 +239,9 @@ export function rtlPowerRows(timeS: number, frequenciesHz: number[], levelsDb: n
   let rows = "";
   for (let i = 0; i < levelsDb.length; i += perHop) {
     const levels = levelsDb.slice(i, i + perHop).map((levelDb) => levelDb.toFixed(2));
-    const cells = [
-      stamp,
-      frequenciesHz[i],
-      frequenciesHz[i] + stepHz * levels.length,
-      stepHz.toFixed(2),
-      4096,
-      ...levels,
-      levels.at(-1),
-    ];
+    // A single bin stands in the middle of its range.
+    const lowHz = frequenciesHz[i] - (levels.length === 1 ? stepHz / 2 : 0);
+    const cells = [stamp, lowHz, lowHz + stepHz * levels.length, stepHz.toFixed(2), 4096, ...levels, levels.at(-1)];
     rows += `${cells.join(", ")}\n`;
   }
   return rows;

@@ -35,6 +35,10 @@ export function declareFileCommands(program: Command): void {
       new Option("--time-from <source>", "where a sweep's time is taken from").choices(["content", "file-name"]),
     )
     .option("--columns <key=header,...>", "read a flight log from any CSV, with the keys of log_columns")
+    .option("--datasets <key=value,...>", "read sweeps from HDF5 or .npy, with the keys of receiver.datasets")
+    .option("--index <n,...>", "the antenna's position in those datasets, from 0", (text) =>
+      text.split(",").map(wholeNumber(0)),
+    )
     .option("--start-utc <time>", "leave out a log's fixes before this time")
     .option("--end-utc <time>", "leave out a log's fixes after this time")
     .option("--gain-column <header>", "which gain or antenna factor to read where a table holds several")

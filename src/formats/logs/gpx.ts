@@ -24,7 +24,7 @@ interface TrackPoint {
 }
 
 function accessors(file: InputFile, point: Element, line: number): TrackPoint {
-  const fields: Element = { ...point, ...(typeof point.extensions === "object" ? point.extensions : {}) };
+  const fields = typeof point.extensions === "object" ? { ...point, ...point.extensions } : point;
   const text = (name: string): string => {
     const field = fields[name];
     return typeof field === "string"
@@ -45,9 +45,25 @@ function accessors(file: InputFile, point: Element, line: number): TrackPoint {
   return { line, text, number };
 }
 
+const OPENING = /^<trkpt lat="([^"<&]*)" lon="([^"<&]*)" ?>/;
+const LEAF = /\s*(?:<(\w+)>([^<&]*)<\/\1>|<\/?extensions>|(<\/trkpt>))/y;
+
+/** A point as loggers write it, ten times faster than the parser. Undefined for any other. */
+function plainPoint(xml: string): Element | undefined {
+  const [opening, lat, lon] = OPENING.exec(xml) ?? [];
+  if (!opening) return undefined;
+  const point: Element = { lat, lon };
+  LEAF.lastIndex = opening.length;
+  for (let leaf = LEAF.exec(xml); leaf && !Object.hasOwn(point, leaf[1]); leaf = LEAF.exec(xml)) {
+    if (leaf[3]) return point;
+    if (leaf[1]) point[leaf[1]] = leaf[2].trim();
+  }
+  return undefined;
+}
+
 function parsePoint(file: InputFile, xml: string, line: number): Element {
   try {
-    return parser.parse(xml).trkpt ?? {};
+    return plainPoint(xml) ?? parser.parse(xml).trkpt ?? {};
   } catch {
     return fail(file, line, "this track point is not valid XML.", "Remove it.");
   }
@@ -56,7 +72,7 @@ function parsePoint(file: InputFile, xml: string, line: number): Element {
 /** Point by point, which gives each its line and reads a file that a power loss left unclosed. */
 export function* trackPoints(file: InputFile, { warn }: ReadOptions, bad: BadPoints): Generator<TrackPoint> {
   const text = textOf(file);
-  let [line, counted] = [1, 0];
+  let [line, lineEnd] = [1, text.indexOf("\n")];
   const tags = /<!--|<(\/?)(?:\w{1,20}:)?trkpt\b([^<>]{0,300}\/>)?/g;
   let start: number | undefined;
   for (let tag = tags.exec(text); tag; tag = tags.exec(text)) {
@@ -69,7 +85,7 @@ export function* trackPoints(file: InputFile, { warn }: ReadOptions, bad: BadPoi
       if (start !== undefined)
         bad.note({ file, line, message: "this track point is not closed.", remedy: "Remove it." });
       start = tag.index;
-      for (; counted < start; counted++) if (text[counted] === "\n") line++;
+      for (; lineEnd >= 0 && lineEnd < start; lineEnd = text.indexOf("\n", lineEnd + 1)) line++;
     }
     if ((isEnd || isEmpty) && start !== undefined) {
       const point = bad.attempt(() =>

@@ -10,9 +10,9 @@ export interface Sweep {
   /** NaN where the instrument had no reading. */
   levelsDbm: Float64Array;
   file: InputFile;
-  /** Where its frequencies are written. */
-  line: number;
-  levelsLine: number;
+  /** Where its frequencies are written, in a file of text. */
+  line?: number;
+  levelsLine?: number;
   /** The levels are in plain dB, from an unknown reference. */
   relative?: boolean;
 }
