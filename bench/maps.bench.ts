@@ -13,14 +13,19 @@ const SITE = { latitudeDeg: 52.9, longitudeDeg: 6.9, altitudeM: 0 };
 const START_S = Date.UTC(2024, 5, 1) / 1000;
 const SPAN_S = SWEEPS * EVERY_S;
 
-const placeM = (sinceS: number): number[] => [70 * Math.cos((Math.PI * LEGS * sinceS) / SPAN_S), 140 * (sinceS / SPAN_S - 0.5)];
+const placeM = (sinceS: number): number[] => [
+  70 * Math.cos((Math.PI * LEGS * sinceS) / SPAN_S),
+  140 * (sinceS / SPAN_S - 0.5),
+];
 
 export function campaignFiles(): Record<string, string> {
   const random = seededRandom(1, "sweeps");
   const sweep = (sinceS: number, gain: number): string => {
     const outM = Math.hypot(...placeM(sinceS));
     const [zenithRad, squareM2] = [Math.atan2(outM, HEIGHT_M), outM ** 2 + HEIGHT_M ** 2];
-    const levels = LINES_MHZ.map((mhz) => (gain * Math.exp(-(((zenithRad * mhz) / 40) ** 2))) / squareM2 + 1 + random.normal(0.05));
+    const levels = LINES_MHZ.map(
+      (mhz) => (gain * Math.exp(-(((zenithRad * mhz) / 40) ** 2))) / squareM2 + 1 + random.normal(0.05),
+    );
     return `${isoTime(START_S + sinceS)},${levels.map((level) => (powerToDb(level) - 90).toFixed(2))}\n`;
   };
   const table = (timesS: number[], gain: number): string =>
@@ -55,7 +60,12 @@ export default function measure(): Promise<Figure[]> {
       return { ms: medianOf(3, (round) => costs[round].ms), peakMb: Math.max(...costs.map(({ peakMb }) => peakMb)) };
     });
     return [
-      { name: "100,000 sweeps of 64 lines to map.csv and beam.csv", value: maps.ms / inspectMs, unit: "× inspect", atMost: 3 },
+      {
+        name: "100,000 sweeps of 64 lines to map.csv and beam.csv",
+        value: maps.ms / inspectMs,
+        unit: "× inspect",
+        atMost: 3,
+      },
       { name: "The same with samples.csv, figures and report", value: whole.ms / inspectMs, unit: "× inspect" },
       { name: "Its peak memory", value: whole.peakMb, unit: "MB", atMost: 2000 },
     ];

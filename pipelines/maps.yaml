@@ -1,7 +1,8 @@
 # yaml-language-server: $schema=../schemas/pipeline.schema.json
 # Measured maps from flights on any path, as in docs/maps.md. They need no model and no calibration.
 params:
-  maps: { cell_deg: auto, min_range_rel: 0.5, min_transmitted_db: -10, max_turn_deg: 20, burst_db: 3 }
+  maps:
+    { cell_deg: auto, min_range_rel: 0.5, max_range_rel: 10, min_transmitted_db: -10, max_turn_deg: 20, burst_db: 3 }
 
 stages:
   samples:

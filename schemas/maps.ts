@@ -133,6 +133,10 @@ export const mapsParams = object({
     minimum: 0,
     maximum: 1,
   }),
+  max_range_rel: quantity(
+    "Samples further than this many times the usual range are dropped: R² would multiply any error of the background.",
+    { minimum: 1 },
+  ),
   min_transmitted_db: quantity(
     "Samples are dropped where the transmitter sends less than this towards the antenna, against broadside.",
     { maximum: 0 },

@@ -51,7 +51,7 @@ export function mapCsv({ maps, frequenciesMhz, absolute }: MeasuredMaps): string
       uncertainty_db: (entry) => rounded(uncertaintyDb(entry)),
       samples: ({ map, cell }) => map.samples[cell],
       limit: ({ map, at }) => map.limit[at] === 1,
-      mean_power_rel: ({ map, at }) => map.mean[at],
+      mean_power_rel: ({ map, at }) => map.mean[at].toExponential(3),
       scale: () => scaleOf(absolute),
       ...(absolute && inMetres),
       ...(maps.some(({ simulated }) => simulated) && compared),

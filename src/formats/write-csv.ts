@@ -6,6 +6,8 @@ const DIGITS = 6;
 function formatCell(cell: Cell): string {
   if (typeof cell === "number") {
     if (!Number.isFinite(cell)) throw new Error(`a result is ${cell}`);
+    // Rounding is slow, and a short number needs none.
+    if (Math.round(1e3 * cell) / 1e3 === cell && Math.abs(cell) < 1e3) return String(cell);
     return String(Number.isInteger(cell) ? cell : Number(cell.toPrecision(DIGITS)));
   }
   if (typeof cell !== "string") return String(cell ?? "");

@@ -3,15 +3,21 @@ import type { Comb } from "../../schemas/measurement.ts";
 import { besideLine } from "../../src/analysis/flights/background.ts";
 import { channelWindows, halfStepOf, lineWindows } from "../../src/analysis/flights/comb.ts";
 import type { Background, Readings } from "../../src/analysis/flights/readings.ts";
-import { meanSpectrumW, neighbourPoints, rippleRel, visitedPoints } from "../../src/analysis/flights/spectrum.ts";
+import {
+  meanSpectrumW,
+  neighbourPoints,
+  quickW,
+  rippleRel,
+  visitedPoints,
+} from "../../src/analysis/flights/spectrum.ts";
 import { InputError } from "../../src/common/input.ts";
 import { fail } from "../../src/formats/source.ts";
 import type { Sweep } from "../../src/formats/spectra/sweep.ts";
-import { dbmToW } from "../../src/physics/constants.ts";
 
 /** No analyzer reads outside these, so such a level is in another unit or is a marker for "no value". */
 const LEVELS_DBM = [-250, 60];
 const MIN_NEIGHBOURS = 2;
+const WIDEST_POINT_REL = 0.01;
 
 /** Gives each line's points in a sweep. */
 export type Windows = (sweep: Sweep) => number[][];
@@ -31,12 +37,17 @@ function byLayout<T>(make: (sweep: Sweep) => T): (sweep: Sweep) => T {
 }
 
 /** Each line's points within the tolerance, or each channel's points. */
-export function searchWindows({ frequenciesMhz, channelMhz }: Comb, toleranceMhz: number): Windows {
+export function searchWindows({ frequenciesMhz, channelMhz }: Comb, toleranceMhz: number, asInPaper: boolean): Windows {
   return byLayout(({ frequenciesHz, file, line }) => {
     const windows = channelMhz
       ? channelWindows(frequenciesHz, frequenciesMhz, channelMhz)
       : lineWindows(frequenciesHz, frequenciesMhz, toleranceMhz);
-    const missedMhz = frequenciesMhz.find((_, i) => windows[i].length === 0);
+    // A receiver with a few channels far apart does not hear what lies between them, as an analyzer's point does.
+    const hears = (mhz: number, point: number): boolean =>
+      asInPaper ||
+      channelMhz !== undefined ||
+      Math.abs(frequenciesHz[point] / 1e6 - mhz) <= Math.max(toleranceMhz, WIDEST_POINT_REL * mhz);
+    const missedMhz = frequenciesMhz.find((mhz, i) => !windows[i].some((point) => hears(mhz, point)));
     if (missedMhz === undefined) return windows;
     const [lowMhz, highMhz] = [frequenciesHz[0] / 1e6, frequenciesHz[frequenciesHz.length - 1] / 1e6];
     const reachMhz = (channelMhz ?? 0) / 2;
@@ -72,6 +83,7 @@ export function narrowed(windows: Windows, sweeps: Sweep[]): Windows {
 }
 
 export const hasReadings = (sweep: Sweep, windows: Windows): boolean =>
+  !sweep.levelsDbm.includes(Number.NaN) ||
   windows(sweep).every((points) => points.every((point) => !Number.isNaN(sweep.levelsDbm[point])));
 
 /** A line's power is its highest point, and a channel's the sum of its points. Plain dB may be on any scale. */
@@ -82,16 +94,17 @@ export function linePowers(sweeps: Sweep[], windows: Windows, comb: Comb, absolu
   for (const [row, sweep] of sweeps.entries()) {
     const all = windows(sweep);
     for (let line = 0; line < lines; line++) {
-      let [levelDbm, totalW] = [-Infinity, 0];
+      let levelDbm = -Infinity;
+      let totalW = 0;
       for (const point of all[line]) {
         levelDbm = Math.max(levelDbm, sweep.levelsDbm[point]);
-        if (comb.channelMhz) totalW += dbmToW(sweep.levelsDbm[point]);
+        if (comb.channelMhz) totalW += quickW(sweep.levelsDbm[point]);
       }
       if (!(levelDbm >= LEVELS_DBM[0] && levelDbm <= highestDbm)) {
         const message = `the level at ${comb.frequenciesMhz[line]} MHz is ${levelDbm} dBm, which no analyzer reads.`;
         fail(sweep.file, sweep.levelsLine, message, "Check the unit, or remove the sweep.");
       }
-      powersW[row * lines + line] = totalW || dbmToW(levelDbm);
+      powersW[row * lines + line] = totalW || quickW(levelDbm);
     }
   }
   return { timesS: sweeps.map(({ timeS }) => timeS), lines, powersW };

@@ -72,7 +72,7 @@ function unchopped(id: SignalRequest["id"], all: Readings, periodS: number): Sig
 export async function readSignal(request: SignalRequest, options: ReadOptions): Promise<Signal> {
   const { id, run, comb, absolute, chop_period_s: periodS } = request;
   const beside = request.background === "neighbours" && !run && !periodS;
-  const searched = searchWindows(comb, request.toleranceMhz);
+  const searched = searchWindows(comb, request.toleranceMhz, request.asInPaper);
   const whole = comb.channelMhz || (request.asInPaper && !beside && !periodS);
   const windows = whole ? searched : narrowed(searched, request.sweeps);
   const sweeps = withReadings(request.sweeps, windows, "flight.sweeps");

@@ -6,6 +6,7 @@ import { list, NUMBER, object } from "../../src/common/schema.ts";
 import { defineStage } from "../../src/common/stage.ts";
 import { beamCsv, mapCsv } from "../../src/formats/map-csv.ts";
 import { sum } from "../../src/numerics/statistics.ts";
+import { recorded, requireDistinct } from "../checks/distinct.ts";
 import { X_EAST_DEG } from "./orientation.ts";
 import { mapHeadlines } from "./words.ts";
 
@@ -29,6 +30,7 @@ export default defineStage({
   result: mapsSchema,
   run({ inputs: { flights, simulated = [], bearing_deg: bearingDeg = X_EAST_DEG }, params, warn }) {
     requireOneScale(flights);
+    if (flights.length > 1) requireDistinct(flights.map(recorded));
     const [{ frequenciesMhz, absolute }] = flights;
     const { uncertainties, global_uncertainties: global } = params;
     const maps = measureMaps(flights, {

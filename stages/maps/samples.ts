@@ -9,7 +9,6 @@ import { BURST, placeSamples } from "../../src/analysis/maps/place.ts";
 import { InputError, type Warn } from "../../src/common/input.ts";
 import { file, type Infer, keysOf, NUMBER, object, part } from "../../src/common/schema.ts";
 import { defineStage } from "../../src/common/stage.ts";
-import { poseInterpolator } from "../../src/physics/track.ts";
 import { footOf } from "../antennas/foot.ts";
 import { cableTransmissions, influences } from "../campaign/chain.ts";
 import { withPatterns } from "../campaign/transmitter-pattern.ts";
@@ -139,7 +138,7 @@ export default defineStage({
         readings,
         background: params.corrections.background ? background : noBackground(readings),
         poses: recording.poses.map((pose) => ({ ...apply(pose), yawDeg: yawDeg ?? pose.yawDeg })),
-        poseAt: poseInterpolator(recording.track.map(apply), setup.maxGapS),
+        track: recording.track.map(apply),
       },
       {
         bearingDeg: inputs.bearing_deg ?? X_EAST_DEG,
@@ -149,7 +148,7 @@ export default defineStage({
         lines: withPatterns(linesOf(inputs, params.corrections, warn), inputs.transmitter.pattern, dipole, warn),
         dipole,
         aloftM: setup.launchHeightM + ALOFT_M,
-        minRangeRel: params.maps.min_range_rel,
+        rangeRel: [params.maps.min_range_rel, params.maps.max_range_rel],
         burstDb: params.maps.burst_db,
       },
     );

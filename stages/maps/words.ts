@@ -1,5 +1,7 @@
 // What the summary and the report say of the maps.
+
 import type { Beam, MeasuredMap, MeasuredMaps } from "../../schemas/maps.ts";
+import { indices, thinned } from "../../src/analysis/flights/readings.ts";
 import type { NoLobe } from "../../src/analysis/maps/beam.ts";
 import type { Headline } from "../../src/common/stage.ts";
 import { plural } from "../../src/common/text.ts";
@@ -15,14 +17,20 @@ const NO_LOBE: Record<NoLobe, string> = {
   "several lobes": "the pattern is above half of its peak in more than one place",
 };
 
-export const withUncertainty = ([value, sigma]: number[]): string => `${fixed(value, 1)} ± ${fixed(sigma, 1)}`;
+/** So many lines are enough for a median. */
+const MAX_LINES = 16;
 
-export function beamText({ centreXDeg, centreYDeg, fwhmXDeg, fwhmYDeg }: Beam): string {
+function withUncertainty([value, sigma]: number[]): string {
+  const digits = Math.min(3, Math.max(1, -Math.floor(Math.log10(sigma))));
+  return `${fixed(value, digits)} ± ${fixed(sigma, digits)}`;
+}
+
+function beamText({ centreXDeg, centreYDeg, fwhmXDeg, fwhmYDeg }: Beam): string {
   const [x, y, wideX, wideY] = [centreXDeg, centreYDeg, fwhmXDeg, fwhmYDeg].map(withUncertainty);
   return `centre x ${x}°, y ${y}°; half-power widths ${wideX}° and ${wideY}°`;
 }
 
-export const noLobeText = (reason: string): string => `no main lobe is fitted: ${NO_LOBE[reason as NoLobe]}`;
+const noLobeText = (reason: string): string => `no main lobe is fitted: ${NO_LOBE[reason as NoLobe]}`;
 
 export function lobeText({ beams, noBeams }: MeasuredMap, frequencyMhz: number): string {
   const beam = beams.find((one) => one.frequencyMhz === frequencyMhz);
@@ -30,7 +38,7 @@ export function lobeText({ beams, noBeams }: MeasuredMap, frequencyMhz: number):
 }
 
 function coverageText(map: MeasuredMap, lines: number): string {
-  const entries = Array.from({ length: lines }, (_, line) => entriesOf(map, line)).flat();
+  const entries = thinned(indices(lines), MAX_LINES).flatMap((line) => entriesOf(map, line));
   const clear = entries.filter(({ at }) => !map.limit[at]);
   const parts = [
     `${plural(sum([...map.samples]), "sample")} in ${plural(map.samples.length, "cell")} of ${Number(map.cellDeg.toPrecision(2))}°, to ${extent([...map.zenithDeg])[1].toFixed(0)}° from the zenith`,

@@ -13,12 +13,14 @@ export function noBackground({ lines, powersW }: Readings): Background {
 
 export function fromRun(flight: Readings, { timesS, lines, powersW }: Readings): Background {
   const columns = indices(lines).map((line) => columnOf(powersW, lines, line, indices(timesS.length)));
-  const meansW = columns.map(mean);
+  const meansW = Float64Array.from(columns, mean);
   // One reading shows no scatter. That of a single FFT is the largest that it could have.
   const noiseRel = columns.map((column, line) => (column.length > 1 ? standardDeviation(column) / meansW[line] : 1));
+  const repeatedW = new Float64Array(flight.powersW.length);
+  for (let at = 0; at < repeatedW.length; at += lines) repeatedW.set(meansW, at);
   return {
     from: "run",
-    powersW: flight.powersW.map((_, i) => meansW[i % lines]),
+    powersW: repeatedW,
     noiseRel,
     errorRel: noiseRel.map((rel) => rel / Math.sqrt(timesS.length)),
   };
@@ -59,16 +61,23 @@ const SIGNIFICANT = 6;
 /** A background that was not taken along with the readings may have drifted by about 1 dB. */
 const DRIFT_REL = 0.25;
 
+function meanRow(values: Float64Array, width: number, rows: number[]): Float64Array {
+  const means = new Float64Array(width);
+  for (const row of rows) for (let column = 0; column < width; column++) means[column] += values[row * width + column];
+  return means.map((total) => total / rows.length);
+}
+
 /** For each line, whether some stretch of the flight stands clear of the background. */
 export function risesAbove({ timesS, lines, powersW }: Readings, background: Background): boolean[] {
   const rows = indices(timesS.length);
   const blocks = inBlocks(rows, Math.max(1, Math.min(MAX_BLOCKS, Math.floor(rows.length / MIN_BLOCK))));
   const fresh = background.from === "neighbours" || background.from === "pauses";
-  const meansOf = (values: Float64Array, line: number): number[] =>
-    blocks.map((block) => block.reduce((total, row) => total + values[row * lines + line], 0) / block.length);
+  const [onMeans, offMeans] = [powersW, background.powersW].map((values) =>
+    blocks.map((block) => meanRow(values, lines, block)),
+  );
   return indices(lines).map((line) => {
-    const onW = meansOf(powersW, line);
-    let [offW, noiseRel] = [meansOf(background.powersW, line), background.noiseRel[line]];
+    const onW = onMeans.map((means) => means[line]);
+    let [offW, noiseRel] = [offMeans.map((means) => means[line]), background.noiseRel[line]];
     if (background.from === "none") {
       // Then only a level that changes along the track tells of a source.
       const first = columnOf(powersW, lines, line, rows.slice(0, 1000));

@@ -30,7 +30,7 @@ export function columnOf(values: Float64Array, width: number, column: number, ro
 /** At most this many of the items, evenly spread. */
 export function thinned<T>(items: T[], most: number): T[] {
   const step = Math.ceil(items.length / most);
-  return items.filter((_, i) => i % step === 0);
+  return Array.from({ length: Math.ceil(items.length / step) || 0 }, (_, i) => items[i * step]);
 }
 
 /** The items in this many runs of about equal length. */

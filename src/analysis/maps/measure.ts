@@ -2,7 +2,7 @@
 import type { Beam, MapsParams, MeasuredMap, PlacedFlight, SimulatedSamples } from "../../../schemas/maps.ts";
 import type { GlobalUncertainties, Uncertainties } from "../../../schemas/params.ts";
 import { extent, median, sum } from "../../numerics/statistics.ts";
-import { indices } from "../flights/readings.ts";
+import { indices, thinned } from "../flights/readings.ts";
 import { fitLobe, type Lobe, type NoLobe } from "./beam.ts";
 import { commonRel, geometryOf } from "./budget.ts";
 import { type CellMap, cellMap, strongestLevels, uncertaintiesOf } from "./cell-map.ts";
@@ -19,6 +19,7 @@ export interface Mapping {
 
 /** A cell whose mean is within this many of the background's deviations from zero is a limit, as far above its mean. */
 const LIMIT_SIGMAS = 2;
+const SURE_SIGMAS = 5;
 
 function beamOf(
   map: CellMap,
@@ -29,7 +30,7 @@ function beamOf(
   const inLobe = map.cells.filter(
     ({ xDeg, yDeg }) => Math.hypot((xDeg - lobe[1]) / lobe[3], (yDeg - lobe[2]) / lobe[4]) < 1,
   );
-  const members = (inLobe.length > 0 ? inLobe : map.cells).flatMap((cell) => cell.members.slice(0, 4));
+  const members = thinned(inLobe.length > 0 ? inLobe : map.cells, 100).flatMap((cell) => thinned(cell.members, 4));
   const { pointingDeg } = geometryOf(map.points, members, Math.hypot(lobe[1], lobe[2]), u);
   // A wrong height scales all angles near the zenith.
   const scaleRel =
@@ -65,16 +66,19 @@ function measured(
     ),
   );
   const clearOf = (line: number): number[] => ofLine(line).filter((at) => !limit[at]);
-  const peak = fits.map((fit, line) =>
-    typeof fit === "string"
-      ? extent((clearOf(line).length > 0 ? clearOf(line) : ofLine(line)).map((at) => level[at]))[1]
-      : fit.lobe[0],
-  );
-  const relative = (values: Float64Array, scales?: number[]): Float64Array =>
-    values.map((value, at) => {
-      const line = Math.floor(at / cells.length);
-      return (value * (scales?.[line] ?? 1)) / peak[line];
-    });
+  // A far cell's noise may be higher than the pattern's peak, and must not become 0 dB.
+  const highestOf = (line: number): number => {
+    const sure = ofLine(line).filter((at) => map.mean[at] > SURE_SIGMAS * Math.sqrt(floorVariance[at]));
+    return extent((sure.length > 0 ? sure : ofLine(line)).map((at) => level[at]))[1];
+  };
+  const peak = fits.map((fit, line) => (typeof fit === "string" ? highestOf(line) : fit.lobe[0]));
+  const relative = (values: Float64Array, scales?: number[]): Float64Array => {
+    const scaled = new Float64Array(values.length);
+    for (let line = 0, at = 0; line < peak.length; line++)
+      for (const end = at + cells.length; at < end; at++)
+        scaled[at] = (values[at] * (scales?.[line] ?? 1)) / peak[line];
+    return scaled;
+  };
   const { simulated } = map;
   const scaled = !absolute || mapping.simulations.some(({ shapeOnly }) => shapeOnly);
   const simulatedScale =

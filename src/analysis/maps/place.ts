@@ -8,7 +8,6 @@ import { dot, minus, norm, times, unit, type Vector } from "../../numerics/vecto
 import { dbToPower } from "../../physics/constants.ts";
 import { type BodyAxis, bodyAxes, bodyAxis, toAntennaFrame, zenithOfDeg } from "../../physics/frames.ts";
 import { curvatureDropM } from "../../physics/geodesy.ts";
-import type { PoseAt } from "../../physics/track.ts";
 import { departureOf, type Transmitter, transmittedPowerRel } from "../../physics/transmitter.ts";
 import { velFromTransmission } from "../../physics/vel.ts";
 import { burstRows } from "../flights/bursts.ts";
@@ -20,8 +19,8 @@ export interface Flown {
   background: Background;
   /** Corrected, one for each reading. */
   poses: Pose[];
-  /** The corrected track at any time. */
-  poseAt: PoseAt;
+  /** Corrected too. */
+  track: Pose[];
 }
 
 export interface Placing extends Mounting {
@@ -30,7 +29,8 @@ export interface Placing extends Mounting {
   dipole?: BodyAxis;
   /** Below this height, the drone stands on the ground. */
   aloftM: number;
-  minRangeRel: number;
+  /** The nearest and furthest that a sample may be, over the flight's usual range. */
+  rangeRel: number[];
   burstDb: number;
 }
 
@@ -64,10 +64,10 @@ function positionOf(pose: Pose, placing: Placing): Vector {
   return minus(transmitterPositionM(pose, placing), [0, 0, curvatureDropM(Math.hypot(pose.eastM, pose.northM))]);
 }
 
-function velocityOf(pose: Pose, poseAt: PoseAt, bearingDeg: number): Vector {
-  const [from, to] = [-HALF_STEP_S, HALF_STEP_S]
-    .map((byS) => poseAt(pose.timeS + byS))
-    .map((near) => (typeof near === "string" ? pose : near));
+/** From the fixes either side of this time, about a second apart. */
+function velocityOf(timeS: number, track: Pose[], timesS: number[], bearingDeg: number): Vector {
+  const from = track[bracket(timesS, timeS - HALF_STEP_S).lower];
+  const to = track[bracket(timesS, timeS + HALF_STEP_S).upper];
   const stepM: Vector = [to.eastM - from.eastM, to.northM - from.northM, to.heightM - from.heightM];
   return toAntennaFrame(times(stepM, 1 / (to.timeS - from.timeS || 1)), bearingDeg);
 }
@@ -79,7 +79,8 @@ function keptRows(
 ): { rows: number[]; dropped: Record<string, number> } {
   const aloft = positionsM.filter((positionM, row) => positionM[2] > 0 && poses[row].heightM > placing.aloftM);
   const high = aloft.filter((positionM) => zenithOfDeg(positionM) < HIGH_DEG);
-  const nearestM = placing.minRangeRel * median((high.length > 0 ? high : aloft).map(norm));
+  const usualM = median((high.length > 0 ? high : aloft).map(norm));
+  const [nearestM, furthestM] = placing.rangeRel.map((rel) => rel * usualM);
   const bursts = burstRows(readings, background, dbToPower(placing.burstDb));
   const dropped: Record<string, number> = {};
   const rows = [...poses.keys()].filter((row) => {
@@ -87,6 +88,7 @@ function keptRows(
       (poses[row].heightM <= placing.aloftM && "on the ground") ||
       (positionsM[row][2] <= 0 && "below the horizon") ||
       (norm(positionsM[row]) < nearestM && "too near the antenna") ||
+      (norm(positionsM[row]) > furthestM && "too far out") ||
       (bursts.has(row) && BURST);
     if (reason) dropped[reason] = (dropped[reason] ?? 0) + 1;
     return !reason;
@@ -107,8 +109,27 @@ function scalesOf(lines: LabLine[]): (zenithDeg: number) => number[] {
   };
 }
 
+function scaleRow(
+  flown: Flown,
+  row: number,
+  { signal, background }: Placed,
+  sample: number,
+  scales: number[],
+  squareM2: number,
+): void {
+  const onW = flown.readings.powersW;
+  const offW = flown.background.powersW;
+  const lines = scales.length;
+  for (let line = 0; line < lines; line++) {
+    signal[sample * lines + line] = (onW[row * lines + line] - offW[row * lines + line]) * squareM2 * scales[line];
+    background[sample * lines + line] = offW[row * lines + line] * squareM2 * scales[line];
+  }
+}
+
+/** The samples take over the arrays of the readings and their background, which may be hundreds of megabytes. */
 export function placeSamples(flown: Flown, placing: Placing): Placed {
-  const { readings, background, poses, poseAt } = flown;
+  const { poses, track } = flown;
+  const fixesS = track.map(({ timeS }) => timeS);
   const { lines, dipole, bearingDeg } = placing;
   const positionsM = poses.map((pose) => positionOf(pose, placing));
   const { rows, dropped } = keptRows(flown, positionsM, placing);
@@ -122,8 +143,8 @@ export function placeSamples(flown: Flown, placing: Placing): Placed {
     velocityMPerS: floats(3),
     attitudeDeg: floats(dipole ? 3 : 0),
     dipoleAxis: floats(dipole ? 3 : 0),
-    signal: floats(lines.length),
-    background: floats(lines.length),
+    signal: flown.readings.powersW.subarray(0, lines.length * rows.length),
+    background: flown.background.powersW.subarray(0, lines.length * rows.length),
     transmittedRel: floats(patterns.length).fill(1),
     departure: lines[0].pattern && floats(6 * patterns.length),
     dropped,
@@ -133,16 +154,9 @@ export function placeSamples(flown: Flown, placing: Placing): Placed {
     const [pose, positionM] = [poses[row], positionsM[row]];
     placed.timeS[sample] = pose.timeS;
     placed.positionM.set(positionM, 3 * sample);
-    placed.velocityMPerS.set(velocityOf(pose, poseAt, bearingDeg), 3 * sample);
+    placed.velocityMPerS.set(velocityOf(pose.timeS, track, fixesS, bearingDeg), 3 * sample);
     const [scales, squareM2] = [scalesAt(zenithOfDeg(positionM)), dot(positionM, positionM)];
-    for (
-      let line = 0, from = row * lines.length, to = sample * lines.length;
-      line < lines.length;
-      line++, from++, to++
-    ) {
-      placed.signal[to] = (readings.powersW[from] - background.powersW[from]) * squareM2 * scales[line];
-      placed.background[to] = background.powersW[from] * squareM2 * scales[line];
-    }
+    scaleRow(flown, row, placed, sample, scales, squareM2);
     if (!dipole) continue;
     const axis = toAntennaFrame(bodyAxis(dipole, pose), bearingDeg);
     placed.attitudeDeg.set([pose.yawDeg, pose.pitchDeg, pose.rollDeg], 3 * sample);
