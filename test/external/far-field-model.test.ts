@@ -1,9 +1,11 @@
 // Far fields that other programs wrote, as the antenna's model.
+
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { $ } from "zx/core";
 import { withPatterns } from "../../stages/campaign/transmitter-pattern.ts";
 import { prepareSimulation } from "../../stages/model/simulation.ts";
+import { octocal } from "../support/cli.ts";
 import { diskFile, SHARED, scratch, textFile, writeFiles } from "../support/files.ts";
 import { BENT_WIRES, contextOf, receiversOf, worstMiss } from "../support/models.ts";
 
@@ -29,6 +31,12 @@ test.each([
   writeFiles(folder, { "deck.nec": deckWith(cards) });
   await $({ cwd: folder })`nec2c -i deck.nec -o deck.out`;
   await expectTheDecksVel(diskFile(join(folder, "deck.out")));
+});
+
+test.each(["builtin", "nec2c"])("so does the far field that solve writes on %s", async (backend) => {
+  writeFiles(folder, { "solved.nec": deckWith("RP 0 37 37 1000 0 0 5 10") });
+  await octocal(folder, ["solve", "solved.nec", "--backend", backend, "--far", `${backend}.csv`]);
+  await expectTheDecksVel(diskFile(join(folder, `${backend}.csv`)));
 });
 
 test("nec2c's answer to a plane wave is refused", async () => {
