@@ -11,7 +11,7 @@ export async function executorMaker({ executor, diskWait }: StudyOptions, jobs: 
     import("../engine/run/slurm/commands.ts"),
   ]);
   await requireSlurm();
-  return () => new SlurmExecutor([process.execPath, process.argv[1], "run-element"], localExecutor(1), diskWait);
+  return () => new SlurmExecutor([process.execPath, process.argv[1], "run-element"], localExecutor(1), jobs, diskWait);
 }
 
 /** On Ctrl-C, stops workers and cancels jobs before leaving. A second Ctrl-C does not wait. */

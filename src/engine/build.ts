@@ -74,8 +74,7 @@ async function planAndRun(
   const plan = await currentPlan(request, snapshot, store, executor);
   const inputs = new Inputs(snapshot.hashes);
   refuseOverlap(request, inputs);
-  const { jobs, dryRun } = request;
-  return { plan, inputs, tasks: await runPlan(plan, { store, executor, jobs, dryRun, progress }) };
+  return { plan, inputs, tasks: await runPlan(plan, { store, executor, dryRun: request.dryRun, progress }) };
 }
 
 /** What is cached and what is stale. Nothing runs. */

@@ -153,11 +153,13 @@ export type JobOutcome = { record: TaskRecord } | { failure: Failure } | { cance
 /** How the caller follows a job and stops it. */
 export interface Control {
   signal?: AbortSignal;
+  /** Told when its turn has come. */
+  started?(): void;
   /** Told why the job has not started yet, whenever the reason changes. It is empty once the job runs. */
   pending?(reason: string): void;
 }
 
-/** Where stage code runs. */
+/** Where stage code runs. It takes any number of jobs, and decides how many run at once and in which order. */
 export interface Executor {
   /** The module's default export, without its functions. */
   describe(code: Code, cacheDir: string, limits: Limits, signal?: AbortSignal): Promise<unknown>;

@@ -1,6 +1,7 @@
 import { fileURLToPath } from "node:url";
 import fontUrl from "dejavu-fonts-ttf/ttf/DejaVuSans.ttf";
 import type { TopLevelSpec } from "vega-lite";
+import { Drawer, type Tools } from "./pdf/draw.ts";
 import { sizeOf } from "./svg-size.ts";
 import { SUBSCRIPT } from "./symbols.ts";
 import { CONFIG, FONT, PNG_ZOOM } from "./theme.ts";
@@ -15,6 +16,9 @@ export interface Rendered {
 }
 
 type TextMetrics = { width(item: { fontSize?: number }, text: unknown): number };
+
+/** Kept between figures, as its tables are slow to parse. Its glyphs are not: they remember the text that they stood for. */
+let parsedFont: object | undefined;
 
 function setSubscripts(svg: string): string {
   return svg.replace(
@@ -31,22 +35,30 @@ function setSubscripts(svg: string): string {
   );
 }
 
+/** Vega's types leave these out. */
+function toolsOf(vega: unknown): Tools {
+  const { pathParse, pathRender, expressionFunction } = vega as Tools & {
+    expressionFunction(name: "rgb"): Tools["rgb"];
+  };
+  return { pathParse, pathRender, rgb: expressionFunction("rgb") };
+}
+
 /** The same bytes on any machine: the font is our own, and nothing holds a date. */
 export async function render(chart: object, title: string): Promise<Rendered> {
   // Loaded late, so that planning a build and leaving a figure out cost nothing.
-  const [vega, { compile }, { renderAsync }, { default: PDFDocument }, { default: drawSvg }] = await Promise.all([
+  const [vega, { compile }, { renderAsync }, { default: PDFDocument }] = await Promise.all([
     import("vega"),
     import("vega-lite"),
     import("@resvg/resvg-js"),
     import("pdfkit"),
-    import("svg-to-pdfkit"),
   ]);
   const font = fileURLToPath(fontUrl);
   const pdf = new PDFDocument({
     autoFirstPage: false,
-    font,
+    font: parsedFont ? (Object.assign(parsedFont, { _glyphs: {} }) as never) : font,
     info: { Title: title, Creator: "octocal", CreationDate: new Date(0) },
   });
+  parsedFont ??= (pdf as unknown as { _font: { font: object } })._font.font;
   // Without a canvas Vega only guesses the width of text, so the PDF's font measures it.
   (vega as unknown as { textMetrics: TextMetrics }).textMetrics.width = ({ fontSize = 11 }, text) =>
     String(text ?? "")
@@ -72,7 +84,10 @@ export async function render(chart: object, title: string): Promise<Rendered> {
     font: { fontFiles: [font], loadSystemFonts: false, defaultFontFamily: FONT },
   });
   pdf.addPage({ size: sizeOf(svg), margin: 0 });
-  drawSvg(pdf, svg, 0, 0, { assumePt: true, fontCallback: () => font });
+  if (!new Drawer(pdf, toolsOf(vega)).draw(svg)) {
+    const { default: drawSvg } = await import("svg-to-pdfkit");
+    drawSvg(pdf, svg, 0, 0, { assumePt: true, fontCallback: () => font });
+  }
   pdf.end();
   const chunks: Uint8Array[] = [];
   for await (const chunk of pdf) chunks.push(chunk as Uint8Array);

@@ -13,8 +13,9 @@ import { IMPORTS, toyStudy } from "../support/toy-study.ts";
 test.each([
   [Float64Array.of(1.5, -0)],
   [{ text: "é\n", none: null, rows: [{ a: Float64Array.of(1, 2, 3).subarray(1) }, { a: new Float64Array() }] }],
-])("typed arrays come back from the store as they went in: %#", (value) => {
-  expect(decodeValue(encodeValue(value))).toEqual(value);
+  [{ long: Array.from({ length: 5000 }, (_, i) => i / 7), mixed: [1, 2, 3, 4, 5, 6, 7, "8"], like: ["\0n8", "\0t"] }],
+])("results come back from the store as they went in: %#", (value) => {
+  expect(decodeValue(encodeValue(value, "stamp"))).toEqual({ value, schema: "stamp" });
 });
 
 test("stages pass typed arrays, but no NaN in them and no plain list in their place", async () => {

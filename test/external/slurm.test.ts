@@ -123,7 +123,8 @@ test("a pending job says why, and one that can never start fails at once and lea
   const study = toyStudy();
   const undo = setOnCount(study, "resources: { partition: hidden, time_min: 90 }");
   const { exitCode, stderr } = await octocal(study.folder, ON_SLURM, { ...slurm.env, SCANCEL_PARTITION: "p" });
-  expect(stderr).toMatch(/error in count:a: .* would never start: PartitionTimeLimit\n {2}Lower .*time_min/);
+  // Slurm gives one reason on submission, and the other once its scheduler has looked.
+  expect(stderr).toMatch(/error in count:a: .* would never start: Partition(TimeLimit|Config)\n {2}Lower .*time_min/);
   expect(exitCode).toBe(1);
   await eventually(async () => expect(await queue("%i")).toEqual([]));
   undo();

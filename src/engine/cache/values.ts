@@ -1,66 +1,131 @@
-// A result is stored as one line of JSON. If it holds Float64Arrays, a line that says where they belong follows, and then their bytes.
-import { type Path, valueAt } from "../json.ts";
+// How a result is stored: a line that lists its parts, and then for each part its JSON and its series of numbers as bytes.
+// The parts of an object are its keys, and a large one is decoded only if a stage reads it.
+import { isRecord, type Path } from "../json.ts";
 
 /** Enters every key, so that no version meets a result in a form that it cannot read. */
-export const VALUE_FORMAT = 2;
+export const VALUE_FORMAT = 3;
 
-const NEWLINE = 0x0a;
+/** In the JSON, a text that starts with one of these stands for a Float64Array, a list of numbers or such a text. */
+const [FLOATS, NUMBERS, TEXT] = ["\0f", "\0n", "\0t"];
+const MIN_SERIES = 8;
+const MIN_LAZY_BYTES = 1 << 14;
 
-interface Found {
-  path: Path;
-  floats: Float64Array;
+interface Header {
+  /** The hash of the schema that the value has passed. */
+  schema: string;
+  keys?: string[];
+  parts: [jsonBytes: number, numbers: number][];
 }
 
 function refuse(what: unknown, path: Path): never {
   throw new Error(`the result holds ${what} at /${path.join("/")}`);
 }
 
-/** Collects the typed arrays, and refuses what JSON would silently change, such as NaN, which it writes as null. */
-function inspect(value: unknown, path: Path, found: Found[]): void {
+const isPlain = (value: object): boolean => [Object.prototype, null].includes(Object.getPrototypeOf(value));
+
+function isSeries(list: ArrayLike<unknown>): boolean {
+  for (let i = 0; i < list.length; i++) if (!Number.isFinite(list[i])) return false;
+  return true;
+}
+
+/** Moves series out of the value, and refuses what JSON would silently change, such as NaN, which it writes as null. */
+function pack(value: unknown, path: Path, series: (Float64Array | number[])[]): unknown {
   if (typeof value === "number" && !Number.isFinite(value)) refuse(value, path);
-  if (typeof value !== "object" || value === null) return;
-  if (value instanceof Float64Array) {
-    for (let i = 0; i < value.length; i++) if (!Number.isFinite(value[i])) refuse(value[i], [...path, i]);
-    found.push({ path: [...path], floats: value });
-    return;
-  }
+  if (typeof value === "string" && value.startsWith("\0")) return TEXT + value;
+  if (typeof value !== "object" || value === null) return value;
   const isList = Array.isArray(value);
-  if (!isList && ![Object.prototype, null].includes(Object.getPrototypeOf(value)))
-    refuse(`a ${value.constructor.name}`, path);
-  for (const step of isList ? value.keys() : Object.keys(value)) {
-    const child = (value as Record<string, unknown>)[step];
-    if (Number.isFinite(child)) continue;
+  const isFloats = value instanceof Float64Array;
+  if ((isFloats || (isList && value.length >= MIN_SERIES)) && isSeries(value)) {
+    series.push(value);
+    return (isList ? NUMBERS : FLOATS) + value.length;
+  }
+  if (!isList && !isFloats && !isPlain(value)) refuse(`a ${value.constructor.name}`, path);
+  const children = value as Record<string, unknown>;
+  let packed = children;
+  for (const step of isList || isFloats ? value.keys() : Object.keys(value)) {
+    if (Number.isFinite(children[step])) continue;
     path.push(step);
-    inspect(child, path, found);
+    const child = pack(children[step], path, series);
     path.pop();
+    if (child === children[step]) continue;
+    if (packed === children) packed = isList ? (value.slice() as never) : { ...children };
+    packed[step] = child;
   }
+  return packed;
 }
 
-export function encodeValue(value: unknown): Buffer {
-  const found: Found[] = [];
-  inspect(value, [], found);
-  if (found.length === 0) return Buffer.from(JSON.stringify(value));
-  const json = JSON.stringify(value, (_, child) => (child instanceof Float64Array ? null : child));
-  const places = JSON.stringify(found.map(({ path, floats }) => [path, floats.length]));
-  return Buffer.concat([
-    Buffer.from(`${json}\n${places}\n`),
-    ...found.map(({ floats }) => new Uint8Array(floats.buffer, floats.byteOffset, floats.byteLength)),
-  ]);
+function encodePart(value: unknown, path: Path): [json: Buffer, numbers: Float64Array] {
+  const series: (Float64Array | number[])[] = [];
+  const json = Buffer.from(JSON.stringify(pack(value, path, series)));
+  const numbers = new Float64Array(series.reduce((count, { length }) => count + length, 0));
+  let at = 0;
+  for (const one of series) {
+    // Adding zero turns −0 into 0, as JSON does in a shorter list.
+    if (Array.isArray(one)) for (let i = 0; i < one.length; i++) numbers[at + i] = one[i] + 0;
+    else numbers.set(one, at);
+    at += one.length;
+  }
+  return [json, numbers];
 }
 
-export function decodeValue(stored: Buffer): unknown {
-  const jsonEnd = stored.indexOf(NEWLINE);
-  if (jsonEnd < 0) return JSON.parse(stored.toString());
-  const placesEnd = stored.indexOf(NEWLINE, jsonEnd + 1);
-  const places: [Path, number][] = JSON.parse(stored.toString("utf8", jsonEnd, placesEnd));
-  const root = [JSON.parse(stored.toString("utf8", 0, jsonEnd))];
-  let offset = placesEnd + 1;
-  for (const [path, length] of places) {
-    // A copy, so that each array is aligned and has a buffer of its own.
-    const floats = new Float64Array(length);
-    offset += stored.copy(new Uint8Array(floats.buffer), 0, offset, offset + floats.byteLength);
-    const steps = [0, ...path];
-    Object.assign(valueAt(root, steps.slice(0, -1)) as object, { [steps[path.length]]: floats });
+export function encodeValue(value: unknown, schema: string): Buffer {
+  const entries =
+    isRecord(value) && isPlain(value)
+      ? Object.entries(value).filter(([, part]) => part !== undefined && typeof part !== "function")
+      : undefined;
+  const parts = entries?.map(([key, part]) => encodePart(part, [key])) ?? [encodePart(value, [])];
+  const header: Header = {
+    schema,
+    keys: entries?.map(([key]) => key),
+    parts: parts.map(([json, numbers]) => [json.length, numbers.length]),
+  };
+  const bytes = parts.flatMap(([json, numbers]) => [json, new Uint8Array(numbers.buffer)]);
+  return Buffer.concat([Buffer.from(`${JSON.stringify(header)}\n`), ...bytes]);
+}
+
+function decodePart(json: Buffer, bytes: Buffer): unknown {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  let at = 0;
+  const unpackText = (text: string): unknown => {
+    if (text.startsWith(TEXT)) return text.slice(TEXT.length);
+    const length = Number(text.slice(FLOATS.length));
+    const start = at;
+    at += 8 * length;
+    if (text.startsWith(FLOATS)) return new Float64Array(Uint8Array.prototype.slice.call(bytes, start, at).buffer);
+    const list: number[] = new Array(length);
+    for (let i = 0; i < length; i++) list[i] = view.getFloat64(start + 8 * i, true);
+    return list;
+  };
+  const unpack = (value: unknown): unknown => {
+    if (typeof value === "string") return value.charCodeAt(0) === 0 ? unpackText(value) : value;
+    if (Array.isArray(value)) for (let i = 0; i < value.length; i++) value[i] = unpack(value[i]);
+    else if (isRecord(value))
+      for (const key in value) if (typeof value[key] !== "number") value[key] = unpack(value[key]);
+    return value;
+  };
+  const value = JSON.parse(json.toString());
+  return json.includes("\\u0000") ? unpack(value) : value;
+}
+
+export function decodeValue(stored: Buffer): { value: unknown; schema: string } {
+  let at = stored.indexOf("\n") + 1;
+  const { schema, keys, parts }: Header = JSON.parse(stored.toString("utf8", 0, at));
+  const value = {};
+  for (const [index, [jsonBytes, numbers]] of parts.entries()) {
+    const part = stored.subarray(at, at + jsonBytes + 8 * numbers);
+    at += part.length;
+    const decode = (): unknown => decodePart(part.subarray(0, jsonBytes), part.subarray(jsonBytes));
+    if (!keys) return { value: decode(), schema };
+    let decoded = part.length < MIN_LAZY_BYTES ? [decode()] : undefined;
+    const get = (): unknown => {
+      decoded ??= [decode()];
+      return decoded[0];
+    };
+    const set = (other: unknown): void => {
+      decoded = [other];
+    };
+    const access = decoded ? { value: decoded[0], writable: true } : { get, set };
+    Object.defineProperty(value, keys[index], { enumerable: true, configurable: true, ...access });
   }
-  return root[0];
+  return { value, schema };
 }

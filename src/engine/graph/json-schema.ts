@@ -45,6 +45,9 @@ const ajv = new Ajv({
   // Strict mode already refuses unknown keywords, without the cost of compiling the meta-schema.
   validateSchema: false,
   meta: false,
+  // A schema is compiled for few values, so compiling it matters more than running it.
+  code: { optimize: false },
+  loopRequired: 4,
   formats: { file: true, "file-or-folder": true, "file-or-files": true },
   keywords: [
     "onlyNamed",

@@ -6,7 +6,7 @@ import { Evicted, Store } from "../cache/store.ts";
 import { decodeValue, encodeValue } from "../cache/values.ts";
 import { schemaAt, schemaErrors } from "../graph/json-schema.ts";
 import type { Signature } from "../graph/modules.ts";
-import { mapValues, valueAt } from "../json.ts";
+import { hashBytes, mapValues, valueAt } from "../json.ts";
 import { errorCode, errorMessage, isReadOnly } from "../problem.ts";
 import { isPublishable } from "../publish/manifest.ts";
 import { type Job, type JobOutcome, mapFiles, type TaskNotice, type TaskRecord } from "../task.ts";
@@ -21,13 +21,20 @@ interface LoadedStage extends Signature {
   run(context: StageContext<Values, Values>): Promise<StageOutput<unknown>>;
 }
 
+const stampOf = (schema: object = {}): string => hashBytes(JSON.stringify(schema));
+
 function loadInputs(job: Job, stage: LoadedStage, store: Store, files: JobFiles): Values {
   const values = mapFiles(job.values, (reference, path) => files.open(reference, path)) as Values;
-  const parse = (hash: string): unknown => decodeValue(store.get(hash));
   for (const [input, hashes] of Object.entries(job.results)) {
     const path = input.split(".");
-    const value = Array.isArray(hashes) ? hashes.map(parse) : parse(hashes);
-    const [error] = schemaErrors(schemaAt(stage.inputs, path), value);
+    const schema = schemaAt(stage.inputs, path);
+    const results = [hashes].flat().map((hash) => decodeValue(store.get(hash)));
+    const value = Array.isArray(hashes) ? results.map((result) => result.value) : results[0].value;
+    // A result that was stored under the very schema that this stage asks for has passed it already.
+    const { items, ...ofList } = schema;
+    const asked = stampOf(Array.isArray(hashes) ? items : schema);
+    const passed = results.every((result) => result.schema === asked);
+    const [error] = passed && !Array.isArray(hashes) ? [] : schemaErrors(passed ? ofList : schema, value);
     if (error) throw new Error(`the input ${input}${error.instancePath} ${error.message}`);
     (valueAt(values, path.slice(0, -1)) as Values)[path[path.length - 1]] = value;
   }
@@ -36,10 +43,10 @@ function loadInputs(job: Job, stage: LoadedStage, store: Store, files: JobFiles)
 
 function storeOutput(output: StageOutput<unknown>, stage: LoadedStage, store: Store): Omit<TaskRecord, "warnings"> {
   if (output?.value === undefined) throw new Error("run() must return { value }");
-  const encoded = encodeValue(output.value);
+  const encoded = encodeValue(output.value, stampOf(stage.result));
   const [error] = schemaErrors(stage.result, output.value);
   if (error) throw new Error(`the result${error.instancePath} ${error.message}`);
-  const [fault] = schemaErrors(HEADLINES, output.headlines ?? []);
+  const [fault] = output.headlines ? schemaErrors(HEADLINES, output.headlines) : [];
   if (fault) throw new Error(`headlines${fault.instancePath} ${fault.message}; write them as [{ label, text }]`);
   const files = mapValues(output.files ?? {}, (content, path) => {
     if (typeof content !== "string" && !ArrayBuffer.isView(content))

@@ -1,4 +1,3 @@
-import pLimit from "p-limit";
 import { compareText } from "../../common/text.ts";
 import type { Store } from "../cache/store.ts";
 import { VALUE_FORMAT } from "../cache/values.ts";
@@ -36,7 +35,6 @@ export interface Progress {
 export interface Schedule {
   store: Store;
   executor: Executor;
-  jobs: number;
   dryRun: boolean;
   progress?: Progress;
 }
@@ -87,16 +85,20 @@ interface Run {
 }
 
 async function runTask(task: Task, job: Job, { executor, progress }: Schedule): Promise<Run> {
-  progress?.started(task);
-  const start = performance.now();
-  const outcome = await executor.run(job, { pending: (reason) => progress?.pending?.(task, reason) });
-  return { outcome, ms: Math.round(performance.now() - start) };
+  let start: number | undefined;
+  const outcome = await executor.run(job, {
+    started(): void {
+      start = performance.now();
+      progress?.started(task);
+    },
+    pending: (reason) => progress?.pending?.(task, reason),
+  });
+  return { outcome, ms: start === undefined ? 0 : Math.ceil(performance.now() - start) };
 }
 
 /** Settles every task as soon as those it needs have settled. One failure stops only what depends on it. */
 export async function runPlan(plan: Plan, schedule: Schedule): Promise<TaskResult[]> {
-  const { store, jobs, dryRun, progress } = schedule;
-  const limit = pLimit(jobs);
+  const { store, dryRun, progress } = schedule;
   const pending = new Map<string, Promise<TaskResult>>();
   const records = new Map<string, TaskRecord>();
   const runs = new Map<string, Promise<Run>>();
@@ -112,7 +114,7 @@ export async function runPlan(plan: Plan, schedule: Schedule): Promise<TaskResul
     if (record) return { task, key, ms: 0, status: "cached", record: placedRecord(record, task) };
     if (dryRun) return { task, key, ms: 0, status: "skipped", reason: "stale" };
     // Tasks with the same key run once.
-    const run = twin ?? limit(() => runTask(task, job, schedule));
+    const run = twin ?? runTask(task, job, schedule);
     runs.set(key, run);
     const { outcome, ms } = await run;
     if ("cancelled" in outcome) return { task, key, ms, status: "skipped", reason: "stale" };

@@ -3,8 +3,6 @@ import type { Call, Reply } from "./worker.ts";
 
 /** A worker thread that takes one call at a time. Stopping it is the only way to end a call that hangs. */
 export class Thread {
-  /** The keys of the bundles that it has loaded. */
-  readonly loaded = new Set<string>();
   alive = true;
   private readonly worker: Worker;
   private answer: ((reply: Reply) => void) | undefined;
@@ -17,7 +15,6 @@ export class Thread {
   }
 
   async call(call: Call, signal?: AbortSignal): Promise<unknown> {
-    signal?.throwIfAborted();
     const abort = (): unknown => this.stop(signal?.reason);
     signal?.addEventListener("abort", abort);
     const reply = await new Promise<Reply>((answer) => {

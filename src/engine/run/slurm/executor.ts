@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { rmSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";
+import pLimit, { type LimitFunction } from "p-limit";
 import { Store } from "../../cache/store.ts";
 import { writeAtomically } from "../../files.ts";
 import { errorMessage } from "../../problem.ts";
@@ -25,6 +26,7 @@ export class SlurmExecutor implements Executor {
   readonly describe: Executor["describe"];
   private readonly command: string[];
   private readonly local: Executor;
+  private readonly inTurn: LimitFunction;
   private readonly diskWaitMs: number;
   private readonly name = `octocal-${randomUUID()}`;
   private readonly folders: string[] = [];
@@ -35,9 +37,10 @@ export class SlurmExecutor implements Executor {
   private closed = false;
   private looping: Promise<void> | undefined;
 
-  constructor(command: string[], local: Executor, diskWaitMs = DISK_WAIT_MS) {
+  constructor(command: string[], local: Executor, jobs: number, diskWaitMs = DISK_WAIT_MS) {
     this.command = [...command, String(diskWaitMs)];
     this.local = local;
+    this.inTurn = pLimit(jobs);
     this.describe = local.describe;
     this.diskWaitMs = diskWaitMs;
   }
@@ -106,10 +109,14 @@ export class SlurmExecutor implements Executor {
   }
 
   run(job: Job, control: Control = {}): Promise<JobOutcome> {
-    return new Promise((settle) => {
-      this.waiting.push({ job, control, settle, sinceMs: Date.now() });
-      this.looping ??= this.loop();
-    });
+    return this.inTurn(
+      () =>
+        new Promise<JobOutcome>((settle) => {
+          if (!control.signal?.aborted) control.started?.();
+          this.waiting.push({ job, control, settle, sinceMs: Date.now() });
+          this.looping ??= this.loop();
+        }),
+    );
   }
 
   async close(): Promise<void> {

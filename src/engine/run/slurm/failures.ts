@@ -17,7 +17,7 @@ const HOPELESS: [reason: RegExp, remedy: string][] = [
   ],
   [
     /^(PartitionConfig|BadConstraints|MaxMemPerLimit|QOSMin\w+|(QOS|Assoc)Max\w+Per(Job|Node)(Limit)?)$/,
-    "Fit the stage's resources to the cluster's limits, or choose another resources.partition.",
+    "Lower the stage's resources.time_min, cpus or memory_mb to the limits, or choose another resources.partition.",
   ],
   [/^(AccountNotAllowed|QOSNotAllowed|InvalidQOS)$/, "Choose another resources.account or resources.partition."],
 ];
