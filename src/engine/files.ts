@@ -13,6 +13,7 @@ import {
 } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
 import type { InputFile } from "../common/input.ts";
+import { hashBytes } from "./json.ts";
 import { isReadOnly } from "./problem.ts";
 
 export const TEMPORARY = /^\.octocal-.*\.tmp$/;
@@ -51,9 +52,12 @@ function withDescriptor<T>(path: string, use: (descriptor: number) => T): T {
 
 export function hashFile(path: string): string {
   return withDescriptor(path, (descriptor) => {
+    const first = readSync(descriptor, block);
+    // A short read may be a network disk's, so only an empty one proves the end.
+    const second = first < block.length ? readSync(descriptor, block, first, block.length - first, null) : 0;
+    if (first < block.length && second === 0) return hashBytes(block.subarray(0, first));
     const hash = createHash("sha256");
-    for (let size = readSync(descriptor, block); size > 0; size = readSync(descriptor, block))
-      hash.update(block.subarray(0, size));
+    for (let size = first + second; size > 0; size = readSync(descriptor, block)) hash.update(block.subarray(0, size));
     return hash.digest("hex");
   });
 }
@@ -63,6 +67,16 @@ export function hashIfPresent(path: string): string | undefined {
     return hashFile(path);
   } catch {
     return undefined;
+  }
+}
+
+/** Differs after any write, since that moves the change time, which cannot be set back. Empty if the file is gone. */
+export function stampOf(path: string): string {
+  try {
+    const { ino, size, mtimeMs, ctimeMs } = statSync(path);
+    return `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
+  } catch {
+    return "";
   }
 }
 

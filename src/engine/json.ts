@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { hash } from "node:crypto";
 import { compareText } from "../common/text.ts";
 
 export type Path = (string | number)[];
@@ -29,7 +29,7 @@ export function sortKeys(value: unknown): unknown {
 }
 
 export function hashBytes(content: string | Uint8Array): string {
-  return createHash("sha256").update(content).digest("hex");
+  return hash("sha256", content);
 }
 
 export function hashValue(value: unknown): string {

@@ -2,8 +2,9 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { BuildRequest, BuildResult } from "./build.ts";
-import { type Hashes, isUnchanged, type Snapshot } from "./cache/snapshot.ts";
+import type { Hashes, Snapshot } from "./cache/snapshot.ts";
 import { Store } from "./cache/store.ts";
+import { stampOf } from "./files.ts";
 import { planKey } from "./graph/known-plan.ts";
 import { hashBytes } from "./json.ts";
 import { LOCK } from "./publish/manifest.ts";
@@ -34,6 +35,9 @@ export function settle(request: BuildRequest, { hashes }: Snapshot, built: Build
 export function settledResult(request: BuildRequest, snapshot: Snapshot): BuildResult | undefined {
   const last = new Store(request.cacheDir).readRecord<Settled>("settled", hashBytes(request.outputsDir));
   if (request.dryRun || last?.plan !== planKey(request) || existsSync(join(request.outputsDir, LOCK))) return undefined;
-  const { publication } = last.result;
-  return publication && snapshot.confirms(last.hashes) && isUnchanged(publication.hashes) ? last.result : undefined;
+  // No result rests on an output, so unlike an input it need not be read.
+  const untouched = Object.entries(last.result.publication?.stamps ?? {}).every(
+    ([path, stamp]) => stampOf(path) === stamp,
+  );
+  return untouched && snapshot.confirms(last.hashes) ? last.result : undefined;
 }

@@ -5,8 +5,8 @@ import { isWithin } from "../files.ts";
 import { ownModule } from "../graph/own-package.ts";
 import { hashBytes } from "../json.ts";
 import type { Code } from "../task.ts";
+import { ENGINE } from "../version.ts";
 import { compile } from "./compile.ts";
-import { RUNTIME } from "./packages.ts";
 import type { Hashes, Snapshot } from "./snapshot.ts";
 import type { Store } from "./store.ts";
 
@@ -47,7 +47,7 @@ const OWN_FOLDER = dirname(ownModule("octocal/package.json") as string);
 export async function bundleModule(module: string, study: string, store: Store, snapshot: Snapshot): Promise<Bundled> {
   // A folder that moves with the module, so that its bundle is the same everywhere.
   const folder = [OWN_FOLDER, study].find((one) => isWithin(module, one)) ?? dirname(module);
-  const memoKey = hashBytes([import.meta.url, RUNTIME, module, folder].join("\0"));
+  const memoKey = hashBytes([...ENGINE, module, folder].join("\0"));
   const known = store.readRecord<Bundled>("code", memoKey);
   const holds = known && snapshot.confirms(known.sources) && snapshot.confirms(known.surroundings);
   if (holds && store.has(known.bundle) && store.has(known.sourceMap)) return known;

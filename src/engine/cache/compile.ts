@@ -6,9 +6,10 @@ import { OWN_PACKAGE, ownModule } from "../graph/own-package.ts";
 import { hashValue } from "../json.ts";
 import { type Problem, ProblemError } from "../problem.ts";
 import { PACKAGE_PREFIX } from "../run/load-code.ts";
+import { RUNTIME } from "../version.ts";
 import type { Bundled } from "./bundle.ts";
 import { impuritiesIn } from "./impurity.ts";
-import { type Installed, Packages, packageNameOf, RUNTIME } from "./packages.ts";
+import { type Installed, Packages, packageNameOf } from "./packages.ts";
 import { type Hashes, Snapshot } from "./snapshot.ts";
 import type { Store } from "./store.ts";
 

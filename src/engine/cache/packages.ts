@@ -2,9 +2,6 @@ import { dirname } from "node:path";
 import { LOOKUPS } from "./lookups.ts";
 import type { Hashes, Snapshot } from "./snapshot.ts";
 
-/** Math functions may round differently in another major release. */
-export const RUNTIME = `node@${process.versions.node.split(".")[0]}`;
-
 type Ranges = Record<string, string>;
 
 interface Manifest {

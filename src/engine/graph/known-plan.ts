@@ -1,15 +1,14 @@
 // Planning parses YAML, validates and bundles. None of that is needed again while the files it read are unchanged.
 
-import { RUNTIME } from "../cache/packages.ts";
 import type { Hashes, Snapshot } from "../cache/snapshot.ts";
 import type { Store } from "../cache/store.ts";
 import { hashValue } from "../json.ts";
 import type { Executor, Plan } from "../task.ts";
+import { ENGINE } from "../version.ts";
 import type { PlanRequest } from "./plan.ts";
 
 export function planKey({ pipelineFile, dataDir, targets, settings }: PlanRequest): string {
-  // The compiled engine's file names hold a hash of its code.
-  return hashValue([import.meta.url, RUNTIME, pipelineFile, dataDir, targets, settings]);
+  return hashValue([ENGINE, pipelineFile, dataDir, targets, settings]);
 }
 
 function knownPlan(request: PlanRequest, snapshot: Snapshot, store: Store): Plan | undefined {

@@ -2,9 +2,8 @@ import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { compareText } from "../../common/text.ts";
 import { withLock } from "../cache/lock.ts";
-import type { Hashes } from "../cache/snapshot.ts";
 import type { Store } from "../cache/store.ts";
-import { hashIfPresent, TEMPORARY, writeAtomically } from "../files.ts";
+import { hashIfPresent, stampOf, TEMPORARY, writeAtomically } from "../files.ts";
 import { hashBytes } from "../json.ts";
 import { ProblemError } from "../problem.ts";
 import { recordOf, type TaskResult } from "../run/scheduler.ts";
@@ -17,8 +16,8 @@ export interface Publication {
   leftOver: string[];
   /** Published files that the user had edited, each with the copy that was kept. */
   edited: [path: string, copy: string][];
-  /** Of the files and the manifest, by their absolute paths. */
-  hashes: Hashes;
+  /** Of the files and the manifest as they were left, by their absolute paths. */
+  stamps: Record<string, string>;
 }
 
 function collect(results: TaskResult[]): Entries {
@@ -104,10 +103,9 @@ export function publish(
       else if (vouchesFor(entry, hashIfPresent(at(path)))) rmSync(at(path), { force: true });
     }
     const manifest = manifestText(new Map([...current, ...leftOver]));
-    const hashes = Object.fromEntries([...current].map(([path, { hash }]) => [at(path), hash]));
-    hashes[at(MANIFEST)] = hashBytes(manifest);
-    if (hashIfPresent(at(MANIFEST)) !== hashes[at(MANIFEST)]) writeAtomically([[at(MANIFEST), manifest]]);
+    if (hashIfPresent(at(MANIFEST)) !== hashBytes(manifest)) writeAtomically([[at(MANIFEST), manifest]]);
     const files = [...current.keys()].sort(compareText);
-    return { files, leftOver: [...leftOver.keys()], edited: [...changes.keep], hashes };
+    const stamps = Object.fromEntries([MANIFEST, ...files].map(at).map((path) => [path, stampOf(path)]));
+    return { files, leftOver: [...leftOver.keys()], edited: [...changes.keep], stamps };
   });
 }

@@ -21,7 +21,7 @@ interface LoadedStage extends Signature {
   run(context: StageContext<Values, Values>): Promise<StageOutput<unknown>>;
 }
 
-const stampOf = (schema: object = {}): string => hashBytes(JSON.stringify(schema));
+const fingerprint = (schema: object = {}): string => hashBytes(JSON.stringify(schema));
 
 function loadInputs(job: Job, stage: LoadedStage, store: Store, files: JobFiles): Values {
   const values = mapFiles(job.values, (reference, path) => files.open(reference, path)) as Values;
@@ -32,7 +32,7 @@ function loadInputs(job: Job, stage: LoadedStage, store: Store, files: JobFiles)
     const value = Array.isArray(hashes) ? results.map((result) => result.value) : results[0].value;
     // A result that was stored under the very schema that this stage asks for has passed it already.
     const { items, ...ofList } = schema;
-    const asked = stampOf(Array.isArray(hashes) ? items : schema);
+    const asked = fingerprint(Array.isArray(hashes) ? items : schema);
     const passed = results.every((result) => result.schema === asked);
     const [error] = passed && !Array.isArray(hashes) ? [] : schemaErrors(passed ? ofList : schema, value);
     if (error) throw new Error(`the input ${input}${error.instancePath} ${error.message}`);
@@ -43,7 +43,7 @@ function loadInputs(job: Job, stage: LoadedStage, store: Store, files: JobFiles)
 
 function storeOutput(output: StageOutput<unknown>, stage: LoadedStage, store: Store): Omit<TaskRecord, "warnings"> {
   if (output?.value === undefined) throw new Error("run() must return { value }");
-  const encoded = encodeValue(output.value, stampOf(stage.result));
+  const encoded = encodeValue(output.value, fingerprint(stage.result));
   const [error] = schemaErrors(stage.result, output.value);
   if (error) throw new Error(`the result${error.instancePath} ${error.message}`);
   const [fault] = output.headlines ? schemaErrors(HEADLINES, output.headlines) : [];

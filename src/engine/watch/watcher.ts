@@ -113,7 +113,7 @@ export class Watcher {
       void this.build();
       return;
     }
-    this.state = { name: "idle", read: result && hashes, published: Object.keys(result?.publication?.hashes ?? {}) };
+    this.state = { name: "idle", read: result && hashes, published: Object.keys(result?.publication?.stamps ?? {}) };
     // An edit may have been missed: in a folder that was not followed yet, or of a file that was missing.
     if (this.report(hashes, outcome) || result) this.lookSoon();
   }
