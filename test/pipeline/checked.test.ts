@@ -44,7 +44,7 @@ test("`build export` runs the field checks, and its README has their findings an
 test("the same sweeps under two ids are refused, even as a copy, in a plane or on any path", async () => {
   cpSync(at("data/flights/phi-1/sweeps.csv"), at("data/copy.csv"));
   changed(({ flights }) => flights.push({ ...flights[0], id: "again", sweeps: "copy.csv" }));
-  const refusal = { exitCode: 2, stderr: expect.stringContaining('"phi-1" and "again" have the same sweeps') };
+  const refusal = { exitCode: 2, stderr: expect.stringContaining('"again" and "phi-1" have the same sweeps') };
   expect(await run("combine")).toMatchObject(refusal);
   changed((campaign) => {
     campaign.flights = campaign.flights
@@ -58,7 +58,7 @@ test("so is the same log with other sweeps", async () => {
   cpSync(at("data/flights/phi-1/sweeps.csv"), at("data/other.csv"));
   edit(at("data/other.csv"), lower);
   changed(({ flights }) => flights.push({ ...flights[0], id: "again", sweeps: "other.csv", optical_track: undefined }));
-  expect((await run("combine")).stderr).toContain('"phi-1" and "again" have the same log');
+  expect((await run("combine")).stderr).toContain('"again" and "phi-1" have the same log');
 });
 
 test("without a model, the checks that need none still run", async () => {
