@@ -2,6 +2,7 @@ import { correctedSchema } from "../schemas/measurement.ts";
 import { correctFlight } from "../src/analysis/paper/correct-flight.ts";
 import { defineStage } from "../src/common/stage.ts";
 import { correctionInputs, correctionParams, flightSetup, requireOverlap } from "./flights/flight-setup.ts";
+import { trackFaults } from "./flights/track-faults.ts";
 import { checkStrays } from "./paper/stray-samples.ts";
 
 /** Each sample's position and VEL, after the corrections that are switched on. */
@@ -13,7 +14,8 @@ export default defineStage({
     if (params.corrections.background && !inputs.flight.backgroundW) {
       warn({
         message: "there is no background run, so nothing is subtracted and weak bins cannot be flagged.",
-        remedy: "Record sweeps with the source off, and name them as the flight's background.",
+        remedy:
+          "Record sweeps with the source off, and name them as the flight's background, or set receiver.background: neighbours.",
       });
     }
     if (params.corrections.optical && inputs.optical.points.length === 0) {
@@ -36,7 +38,7 @@ export default defineStage({
       { name: "optical track", points: inputs.optical.points },
       params.ingest.max_gap_s,
     );
-    const flight = correctFlight(inputs.flight, flightSetup(inputs, params, warn), warn);
+    const flight = correctFlight(inputs.flight, flightSetup(inputs, params, warn), trackFaults(warn));
     checkStrays(flight, inputs.flight.samples, params.cuts, warn);
     return { value: flight };
   },

@@ -14,6 +14,7 @@ import { cableTransmissions, influences } from "../campaign/chain.ts";
 import { withPatterns } from "../campaign/transmitter-pattern.ts";
 import { correctionParams, requireOverlap, trackSetup } from "../flights/flight-setup.ts";
 import { type Recording, recordedKeys, recordFlight, recordingInputs } from "../flights/record.ts";
+import { trackFaults } from "../flights/track-faults.ts";
 import { orientationOf, X_EAST_DEG } from "./orientation.ts";
 
 const inputsSchema = object(
@@ -121,7 +122,7 @@ export default defineStage({
     }
     const setup = trackSetup({ ...inputs, ...flight }, params);
     requireOverlap(id, recording.track, { name: "optical track", points: setup.optical }, setup.maxGapS);
-    const { apply, applied } = correctTrack(recording, setup, (notice) => warn({ ...notice, key: "flight.id" }));
+    const { apply, applied } = correctTrack(recording, setup, trackFaults(warn, "flight.id"));
     const driftM = Math.max(Math.abs(applied.takeOffM), Math.abs(applied.landingM));
     if (driftM > USUAL_DRIFT_M) {
       const remedy = "If the drone hovered or stood higher there, lower cuts.max_drift_m below that.";

@@ -7,6 +7,7 @@ import { object } from "../../src/common/schema.ts";
 import { defineStage } from "../../src/common/stage.ts";
 import { mean } from "../../src/numerics/statistics.ts";
 import { correctionInputs, correctionParams, flightSetup } from "../flights/flight-setup.ts";
+import { trackFaults } from "../flights/track-faults.ts";
 import { chooseLineMhz } from "./choose.ts";
 import { CORRECTION_GROUPS, only } from "./correction-groups.ts";
 
@@ -30,7 +31,7 @@ export default defineStage({
     /** Samples are binned anew, as a correction of the track moves them. NaN if the bin is then empty. */
     const velM = (corrections: Corrections): number => {
       try {
-        const corrected = correctFlight(oneLine, { ...setup, lines: [setup.lines[line]], corrections }, () => {});
+        const corrected = correctFlight(oneLine, { ...setup, lines: [setup.lines[line]], corrections }, trackFaults());
         return mean(
           corrected.samples
             .filter(({ zenithDeg }) => centreDeg(zenithDeg) === centreDeg(params.tables.zenith_deg))

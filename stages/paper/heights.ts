@@ -5,6 +5,7 @@ import { correctTrack } from "../../src/analysis/flights/correct-track.ts";
 import { defineStage } from "../../src/common/stage.ts";
 import { poseInterpolator } from "../../src/physics/track.ts";
 import { correctionInputs, correctionParams, flightSetup } from "../flights/flight-setup.ts";
+import { trackFaults } from "../flights/track-faults.ts";
 import { only } from "./correction-groups.ts";
 
 /** One flight's height above take-off after each step of its correction, for figure 4. */
@@ -16,7 +17,9 @@ export default defineStage({
     const setup = flightSetup(inputs, params);
     const { track } = inputs.flight;
     const after = (names: (keyof Corrections)[]): Pose[] =>
-      track.map(correctTrack(inputs.flight, { ...setup, launchHeightM: 0, corrections: only(names) }, () => {}).apply);
+      track.map(
+        correctTrack(inputs.flight, { ...setup, launchHeightM: 0, corrections: only(names) }, trackFaults()).apply,
+      );
     const [drift, barometric] = [after(["height_drift"]), after(["height_drift", "barometric"])];
     const barometerAt = poseInterpolator(barometric, setup.maxGapS);
     const startS = track[0].timeS;

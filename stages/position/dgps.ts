@@ -6,6 +6,7 @@ import { defineStage } from "../../src/common/stage.ts";
 import { readTrack } from "../../src/formats/track-table.ts";
 import { poseInterpolator } from "../../src/physics/track.ts";
 import { correctionInputs, correctionParams, flightSetup, requireOverlap } from "../flights/flight-setup.ts";
+import { trackFaults } from "../flights/track-faults.ts";
 
 /** A flight's optical track and corrected barometer against its differential GPS, if it carried one. */
 export default defineStage({
@@ -38,7 +39,7 @@ export default defineStage({
           : { timeS, eastM: eastM - truth.eastM, northM: northM - truth.northM, upM: upM - truth.heightM };
       });
     // The `correct` stage gives this flight's warnings.
-    const { apply } = correctTrack(inputs.flight, setup, () => {});
+    const { apply } = correctTrack(inputs.flight, setup, trackFaults());
     const logged = inputs.flight.track.map(apply).map((pose) => ({ ...pose, upM: pose.heightM }));
     const optical = inputs.optical.points;
     return {

@@ -3,7 +3,6 @@
 import type { CorrectedFlight, IngestedFlight, Pose } from "../../../schemas/measurement.ts";
 import type { Corrections, Cuts } from "../../../schemas/params.ts";
 import type { TrackPoint } from "../../../schemas/tracks.ts";
-import { InputError, type Warn } from "../../common/input.ts";
 import { median } from "../../numerics/statistics.ts";
 import { poseInterpolator } from "../../physics/track.ts";
 import { type Air, barometricHeightM, driftLine, restAt } from "./height.ts";
@@ -25,13 +24,22 @@ export interface TrackCorrection {
   apply(pose: Pose): Pose;
 }
 
+export type TrackFault =
+  | { kind: "in the air"; end: "start" | "end" }
+  | { kind: "optical too low"; minimumM: number }
+  | { kind: "optical scale"; heightScale: number }
+  | { kind: "optical shift"; shiftM: number; scatterM: number };
+
+/** It throws for a fault that the track cannot be used with. */
+export type Report = (fault: TrackFault) => void;
+
 type OpticalFit = Pick<CorrectedFlight["applied"], "shiftEastM" | "shiftNorthM" | "heightScale">;
 
 /** Beyond these, GPS and barometer are not the likely cause of a difference from the cameras. */
 const PLAUSIBLE_SHIFT_M = 20;
 const PLAUSIBLE_SCALE = [0.7, 1.4];
 
-function fitOptical(track: Pose[], setup: TrackSetup, warn: Warn): OpticalFit {
+function fitOptical(track: Pose[], setup: TrackSetup, report: Report): OpticalFit {
   const poseAt = poseInterpolator(track, setup.maxGapS);
   const pairs = setup.optical.flatMap((seen) => {
     const logged = poseAt(seen.timeS);
@@ -44,47 +52,30 @@ function fitOptical(track: Pose[], setup: TrackSetup, warn: Warn): OpticalFit {
     shiftNorthM: median(pairs.map(({ seen, logged }) => seen.northM - logged.northM)),
     heightScale: median(high.map(({ seen, logged }) => (seen.upM - setup.launchHeightM) / logged.heightM)),
   };
-  const remedy =
-    "Check that it belongs to this flight, and is in metres east, north and up from the antenna's foot point.";
-  if (high.length === 0) {
-    throw new InputError({
-      key: "id",
-      message: `no point of the optical track is more than ${minimumM} m above take-off.`,
-      remedy,
-    });
-  }
-  if (fit.heightScale < PLAUSIBLE_SCALE[0] || fit.heightScale > PLAUSIBLE_SCALE[1]) {
-    throw new InputError({
-      key: "id",
-      message: `the optical track's heights are ${fit.heightScale.toFixed(2)} times the log's.`,
-      remedy,
-    });
-  }
+  if (high.length === 0) report({ kind: "optical too low", minimumM });
+  else if (fit.heightScale < PLAUSIBLE_SCALE[0] || fit.heightScale > PLAUSIBLE_SCALE[1])
+    report({ kind: "optical scale", heightScale: fit.heightScale });
   const shiftM = Math.hypot(fit.shiftEastM, fit.shiftNorthM);
   const scatterM = median(
     pairs.map(({ seen, logged }) =>
       Math.hypot(seen.eastM - logged.eastM - fit.shiftEastM, seen.northM - logged.northM - fit.shiftNorthM),
     ),
   );
-  if (shiftM > PLAUSIBLE_SHIFT_M || scatterM > PLAUSIBLE_SHIFT_M / 4) {
-    warn({
-      key: "id",
-      message: `the optical track is ${shiftM.toFixed(1)} m from the log's, and scatters by ${scatterM.toFixed(1)} m about that.`,
-      remedy,
-    });
-  }
+  if (shiftM > PLAUSIBLE_SHIFT_M || scatterM > PLAUSIBLE_SHIFT_M / 4)
+    report({ kind: "optical shift", shiftM, scatterM });
   return fit;
 }
 
-export function correctTrack({ track }: Pick<IngestedFlight, "track">, setup: TrackSetup, warn: Warn): TrackCorrection {
+export function correctTrack(
+  { track }: Pick<IngestedFlight, "track">,
+  setup: TrackSetup,
+  report: Report,
+): TrackCorrection {
   const { corrections, cuts, barometerPaPerM, air } = setup;
   const [takeOff, landing] = (["start", "end"] as const).map((end) => {
     if (!corrections.height_drift) return undefined;
     const rest = restAt(end, track, cuts.rest_s, cuts.max_drift_m);
-    const remedy =
-      "Log from before take-off until after landing. If the barometer drifted that far, raise cuts.max_drift_m.";
-    if (!rest)
-      warn({ key: "id", message: `the log seems to ${end} in the air, so its height drift is not corrected.`, remedy });
+    if (!rest) report({ kind: "in the air", end });
     return rest;
   });
   const driftM = driftLine(takeOff, landing);
@@ -95,7 +86,7 @@ export function correctTrack({ track }: Pick<IngestedFlight, "track">, setup: Tr
   };
   const optical = corrections.optical && setup.optical.length > 0;
   const fit = optical
-    ? fitOptical(track.map(levelled), setup, warn)
+    ? fitOptical(track.map(levelled), setup, report)
     : { shiftEastM: 0, shiftNorthM: 0, heightScale: 1 };
   return {
     applied: { takeOffM: takeOff?.heightM ?? 0, landingM: landing?.heightM ?? 0, ...fit, optical },

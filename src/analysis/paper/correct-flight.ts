@@ -8,14 +8,13 @@ import type {
   Pose,
   Sample,
 } from "../../../schemas/measurement.ts";
-import type { Warn } from "../../common/input.ts";
 import { interpolate } from "../../numerics/interpolate.ts";
 import { norm, plus, times, unit, type Vector } from "../../numerics/vector.ts";
 import { dbToPower } from "../../physics/constants.ts";
 import { type Attitude, bodyAxes, bodyAxis, dipoleAxis, toAntennaFrame, zenithOfDeg } from "../../physics/frames.ts";
 import { departureOf, overShortDipole, type Transmitter } from "../../physics/transmitter.ts";
 import { alignment, velFromTransmission } from "../../physics/vel.ts";
-import { correctTrack, type TrackSetup } from "../flights/correct-track.ts";
+import { correctTrack, type Report, type TrackSetup } from "../flights/correct-track.ts";
 import { reasonToDrop } from "./cuts.ts";
 
 export interface Mounting {
@@ -69,12 +68,12 @@ function velsOf(
 }
 
 /** Samples that the cuts drop are counted, and may be all. */
-export function correctFlight(flight: IngestedFlight, setup: FlightSetup, warn: Warn): CorrectedFlight {
+export function correctFlight(flight: IngestedFlight, setup: FlightSetup, report: Report): CorrectedFlight {
   const { id, component, corrections, lines } = setup;
   // The yaw that lays the dipole along the antenna's x axis.
   const assumed = flight.withoutAttitude && { yawDeg: setup.bearingDeg - (component === "phi" ? 90 : 0) };
   const applied = { ...setup, corrections: { ...corrections, misalignment: corrections.misalignment && !assumed } };
-  const track = correctTrack(flight, setup, warn);
+  const track = correctTrack(flight, setup, report);
   const backgroundW = (corrections.background && flight.backgroundW) || lines.map(() => 0);
   const dropped = { ...flight.dropped };
   const samples = flight.samples.flatMap((sample): Sample[] => {
