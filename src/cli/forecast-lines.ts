@@ -22,11 +22,18 @@ function partLines(part: PartForecast): string[] {
   ];
 }
 
-export function forecastLines({ flights, minutes_per_flight, floor_rel, parts }: Forecast): string[] {
+export function forecastLines({
+  flights,
+  minutes_per_flight,
+  floor_rel,
+  pattern_floor_rel,
+  parts,
+}: Forecast): string[] {
   return [
-    `Forecast for ${plural(flights, "flight")} of ${minutes_per_flight.toFixed(1)} min, ${(flights * minutes_per_flight).toFixed(0)} min in the air:`,
+    `Forecast for ${plural(flights, "flight")} of ${minutes_per_flight.toFixed(1)} min, ${(flights * minutes_per_flight).toFixed(0)} min in the air, by the paper's budget:`,
     ...parts.flatMap(partLines),
     ...(parts.length < 2 ? ["A whole pattern needs flights of all three components."] : []),
     `No number of flights gets below the ${percent(floor_rel, 1)} of the calibrations.`,
+    `The pattern stays above ${percent(pattern_floor_rel, 1)}, as one analyzer measures all flights.`,
   ];
 }
