@@ -6,7 +6,7 @@ sources:
   campaign: { file: campaign.yaml, schema: schemas/campaign.ts } # in the folder that --data names
 
 params:
-  method: paper # or fitted: docs/fit.md
+  method: auto # sky for flights on free paths, else paper; or fitted. docs/sky.md says which to choose
   ingest: { line_tolerance_mhz: 0.25, max_gap_s: 5, max_distance_m: 200, clock_search_s: 16 }
   corrections:
     background: true
@@ -97,8 +97,17 @@ stages:
 
   ratio:
     module: stages/ratio.ts
-    when: combine
-    inputs: { measured: combine?, simulated: simulate, fit: fit?, checks: checks, lab: lab?, antenna: campaign.antenna }
+    when: combine | sky
+    inputs:
+      {
+        measured: combine?,
+        simulated: simulate,
+        fit: fit?,
+        sky: sky?,
+        checks: checks,
+        lab: lab?,
+        antenna: campaign.antenna,
+      }
     params: [ratio, ratio_bins]
 
   propagate:
@@ -118,6 +127,7 @@ include:
   - pipelines/maps.yaml
   - pipelines/model.yaml
   - pipelines/fit.yaml
+  - pipelines/sky.yaml
   - pipelines/exports.yaml
   - pipelines/beamfits.yaml
   - pipelines/events.yaml

@@ -4,8 +4,9 @@ import { componentSchema } from "./campaign.ts";
 import { patternSchema, polarisationSchema, setupSchema } from "./pattern.ts";
 
 export const methodParams = {
-  enum: ["paper", "fitted"],
-  description: "How the simulation is brought to the measurement.",
+  enum: ["auto", "paper", "fitted", "sky"],
+  description:
+    "How the simulation is brought to the measurement. auto is sky for flights on free paths, and otherwise paper.",
 } as const;
 
 const bounds = (description: string): { type: "array"; items: typeof NUMBER } =>

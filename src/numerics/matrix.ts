@@ -1,3 +1,5 @@
+import type { Complex } from "./complex.ts";
+
 /** Real, and stored by rows. src/solver/dense.ts has the operations whose cost is cubic. */
 export interface Matrix {
   rows: number;
@@ -75,3 +77,40 @@ export function applyTransposed(matrix: Matrix, x: Float64Array): Float64Array {
   for (let row = 0; row < matrix.rows; row++) addMultiple(result, x[row], rowOf(matrix, row));
   return result;
 }
+
+/** U⁻¹·x, for an upper triangular U. */
+export function solveUpper(upper: Matrix, x: Float64Array): Float64Array {
+  const { columns: size, values } = upper;
+  const result = x.slice();
+  for (let row = size - 1; row >= 0; row--) {
+    let value = result[row];
+    for (let column = row + 1; column < size; column++) value -= values[row * size + column] * result[column];
+    result[row] = value / values[row * size + row];
+  }
+  return result;
+}
+
+/** (UᵀU)⁻¹·x */
+export function solveFactored(upper: Matrix, x: Float64Array): Float64Array {
+  const { columns: size, values } = upper;
+  const half = x.slice();
+  for (let row = 0; row < size; row++) {
+    const value = half[row] / values[row * size + row];
+    half[row] = value;
+    for (let column = row + 1; column < size; column++) half[column] -= values[row * size + column] * value;
+  }
+  return solveUpper(upper, half);
+}
+
+/** Multiplies complex values, with real and imaginary parts in turn, by one factor. */
+export function turnAll(values: Float64Array, factor: Complex): Float64Array {
+  for (let at = 0; at < values.length; at += 2) {
+    const re = values[at];
+    values[at] = re * factor.re - values[at + 1] * factor.im;
+    values[at + 1] = re * factor.im + values[at + 1] * factor.re;
+  }
+  return values;
+}
+
+export const magnitudesOf = (values: Float64Array): Float64Array =>
+  Float64Array.from({ length: values.length / 2 }, (_, i) => Math.sqrt(values[2 * i] ** 2 + values[2 * i + 1] ** 2));

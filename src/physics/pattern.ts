@@ -1,5 +1,5 @@
 import type { Pattern } from "../../schemas/pattern.ts";
-import { wrap360 } from "../numerics/angles.ts";
+import { type SphericalBasis, sphericalBasis, wrap360 } from "../numerics/angles.ts";
 import { type Complex, complex } from "../numerics/complex.ts";
 import { blend, bracket } from "../numerics/interpolate.ts";
 
@@ -34,6 +34,10 @@ export const magnitudeM = (values: number[], at: number): number => Math.sqrt(va
 /** |H| of both components together. */
 export const totalM = ({ theta, phi }: Pattern, at: number): number =>
   Math.hypot(magnitudeM(theta, at), magnitudeM(phi, at));
+
+/** Those of one frequency, in the pattern's order. */
+export const directionsOf = ({ zenithsDeg, azimuthsDeg }: Grid): SphericalBasis[] =>
+  zenithsDeg.flatMap((zenithDeg) => azimuthsDeg.map((azimuthDeg) => sphericalBasis(zenithDeg, azimuthDeg)));
 
 export function gridPoints(grid: Grid): GridPoint[] {
   const points: GridPoint[] = [];
