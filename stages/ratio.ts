@@ -87,7 +87,9 @@ export default defineStage({
   params: paramsSchema,
   result: calibrationSchema,
   run({ inputs, params, warn }) {
-    const { measured, simulated, sky, antenna } = inputs;
+    const { measured, simulated, antenna } = inputs;
+    // A whole sky that could not be fitted has no cells, and has said why.
+    const sky = inputs.sky?.cells?.phi && inputs.sky;
     if (!inputs.checks) {
       warn({
         message: "this pipeline lets the pattern and the exports be built without the field checks.",
@@ -95,7 +97,8 @@ export default defineStage({
       });
     }
     const levelKnown = !simulated.shapeOnly && (!antenna || missingReadOut(antenna).length === 0);
-    const { paper, other } = calibrations(inputs, params, levelKnown);
+    const { paper, other } = calibrations({ ...inputs, sky }, params, levelKnown);
+    if (inputs.sky && !sky && !measured) return { value: inputs.sky };
     const value =
       other && measured ? { ...other, paperRatios: paper.ratios, paperFactors: paper.factors } : (other ?? paper);
     warnOfCoarseGrids(simulated.pattern, simulated.setup, sky ? undefined : params.ratio_bins.zenith_deg, warn);

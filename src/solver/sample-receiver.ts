@@ -6,7 +6,7 @@ import { abs, add, scale } from "../numerics/complex.ts";
 import { sortedUnique, steps } from "../numerics/interpolate.ts";
 import { dot, plus, times } from "../numerics/vector.ts";
 import { COMPONENTS, UP } from "../physics/frames.ts";
-import type { Grid } from "../physics/pattern.ts";
+import { directionsOf, type Grid } from "../physics/pattern.ts";
 import type { Receiver } from "./receiver.ts";
 
 /** Turns the rounding noise in a pattern's nulls into zeros. */
@@ -14,9 +14,7 @@ const withoutNoise = (valueM: number): number => Math.round(valueM * 1e11) / 1e1
 
 /** `receivers` has one entry for each of the grid's frequencies. */
 export function samplePattern(grid: Grid, receivers: Receiver[]): Pattern {
-  const directions = grid.zenithsDeg.flatMap((zenithDeg) =>
-    grid.azimuthsDeg.map((azimuthDeg) => sphericalBasis(zenithDeg, azimuthDeg)),
-  );
+  const directions = directionsOf(grid);
   const pattern: Pattern = { ...grid, theta: [], phi: [] };
   for (const receiver of receivers) {
     for (const direction of directions) {

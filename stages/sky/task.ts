@@ -25,7 +25,7 @@ export const taskParams = object({ sky: skyParams, solver: solverParams, uncerta
 const inputsSchema = object(taskInputs.required, taskInputs.optional);
 type Context = StageContext<Infer<typeof inputsSchema>, Infer<typeof taskParams>>;
 
-function settingAt(context: Context, line: number): Setting {
+export function settingAt(context: Context, line: number): Setting {
   const { inputs, params } = context;
   const [flights, frequencyMhz] = [usableOf(inputs.flights), inputs.comb.frequenciesMhz[line]];
   const bearingDeg = inputs.bearing_deg ?? X_EAST_DEG;

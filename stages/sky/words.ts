@@ -45,11 +45,15 @@ const CAUSES: Record<SkyFailure["kind"], (size: number) => [cause: string, remed
   singular: () => ["the fit fails: its equations have no solution", CHECK_GEOMETRY],
 };
 
+/** Why a line has no fit, and what to do about it. */
+export const causeOf = ({ kind, size }: Pick<SkyFailure, "kind" | "size">): [cause: string, remedy: string] =>
+  CAUSES[kind](size);
+
 /** One for each kind of failure. */
 export function failureNotices({ lines, failures }: SkyLines): Notice[] {
   return [...new Set(failures.map(({ kind }) => kind))].map((kind) => {
     const own = failures.filter((failure) => failure.kind === kind);
-    const [cause, remedy] = CAUSES[kind](extent(own.map(({ size }) => size))[0]);
+    const [cause, remedy] = causeOf({ kind, size: extent(own.map(({ size }) => size))[0] });
     const outcome =
       lines.length > 0
         ? `the pattern at ${linesText(own)} is only carried over from other lines`

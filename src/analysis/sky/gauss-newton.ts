@@ -46,7 +46,12 @@ export function linearResiduals(readings: Readings, linearAt: Float64Array, fiel
 }
 
 /** The solution of the problem that is linear about a field. No unknowns need stand for that field. */
-export function linearSolution({ readings, centre }: Objective, upper: Matrix, linearAt: Float64Array, factors: Float64Array): Point {
+export function linearSolution(
+  { readings, centre }: Objective,
+  upper: Matrix,
+  linearAt: Float64Array,
+  factors: Float64Array,
+): Point {
   const side = new Float64Array(centre.length);
   linearResiduals(readings, linearAt, fieldOf(readings, centre)).forEach((residual, n) => {
     addRow(side, readings, linearAt, n, factors[n] ** 2 * residual);

@@ -3,8 +3,8 @@
 import { addMultiple, apply, identity, inner, transpose } from "../../numerics/matrix.ts";
 import { robustSigma, sum } from "../../numerics/statistics.ts";
 import { cholesky, divideByUpper, gram, inverseFrom } from "../../solver/dense.ts";
-import { linearResiduals, linearSolution } from "./gauss-newton.ts";
 import type { Fit } from "./fit.ts";
+import { linearResiduals, linearSolution } from "./gauss-newton.ts";
 import { jacobian } from "./readings.ts";
 import type { Sample } from "./samples.ts";
 
@@ -35,7 +35,8 @@ export interface LeftOut {
 export function leaveOut(fit: Fit): LeftOut {
   const { readings, upper, linearAt, factors } = fit;
   const residuals = linearResiduals(readings, linearAt, linearSolution(fit, upper, linearAt, factors).field);
-  const meanSquare = sum([...residuals].map((residual, n) => (factors[n] * residual) ** 2)) / (residuals.length - fit.spent);
+  const meanSquare =
+    sum([...residuals].map((residual, n) => (factors[n] * residual) ** 2)) / (residuals.length - fit.spent);
   let [seen, expected] = [0, 0];
   for (const stretch of stretchesOf(readings.samples)) {
     const whitened = divideByUpper(jacobian(readings, linearAt, factors, stretch), upper);
