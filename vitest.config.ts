@@ -5,7 +5,7 @@ const limits = { testTimeout: 300_000, hookTimeout: 300_000 };
 
 export default defineConfig({
   test: {
-    globalSetup: "test/support/compile.ts",
+    globalSetup: "test/support/setup.ts",
     maxWorkers: 2,
     projects: [
       { test: { name: "portable", include: ["test/**/*.test.ts"], exclude: ["test/external/**"], ...limits } },

@@ -4,8 +4,11 @@ import { ROOT } from "./files.ts";
 
 export const BIN = join(ROOT, "bin/octocal.js");
 
+/** Node would read these certificates at every start, and octocal has no use for them. */
+const { NODE_EXTRA_CA_CERTS: _, ...INHERITED } = process.env;
+
 export function octocal(cwd, args, env = {}) {
-  return $({ cwd, env: { ...process.env, ...env }, nothrow: true, quiet: true })`${process.execPath} ${BIN} ${args}`;
+  return $({ cwd, env: { ...INHERITED, ...env }, nothrow: true, quiet: true })`${process.execPath} ${BIN} ${args}`;
 }
 
 /** Builds, and sorts the tasks' ids by status. */
@@ -17,17 +20,11 @@ export async function build(cwd, ...args) {
   return { exitCode, stderr, tasks, headlines, ran, cached, failed, skipped };
 }
 
-/** Runs the project's own pipeline on `folder`/data, with outputs and cache beside it. */
+/** Options for the cache that all tests of a run share, so that no module is bundled and no task is run twice. */
+export const SHARED_CACHE = ["--cache", process.env.OCTOCAL_TEST_CACHE];
+
+/** Runs the project's own pipeline on `folder`/data, with the outputs beside it. */
 export function analyse(folder, ...args) {
-  const places = [
-    "--pipeline",
-    join(ROOT, "pipeline.yaml"),
-    "--data",
-    "data",
-    "--outputs",
-    "outputs",
-    "--cache",
-    "cache",
-  ];
-  return build(folder, ...places, ...args);
+  const places = ["--pipeline", join(ROOT, "pipeline.yaml"), "--data", "data", "--outputs", "outputs"];
+  return build(folder, ...places, ...SHARED_CACHE, ...args);
 }
