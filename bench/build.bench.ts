@@ -1,14 +1,25 @@
-import { coldBuild, type Figure, nodeStartMs } from "./measure.ts";
+// Needs the reference material in ../shared.
+import { join } from "node:path";
+import { SHARED } from "../test/support/files.ts";
+import { alternate, buildCost, type Cost, type Figure, inScratch, memoryRatio, speedUp } from "./measure.ts";
 
-export default async function measure(): Promise<Figure[]> {
-  const startMs = nodeStartMs();
-  const seven = await coldBuild(["propagate"]);
-  const whole = await coldBuild([]);
-  return [
-    { name: "Node's start", value: startMs, unit: "ms" },
-    { name: "Seven stages, cold", value: seven.ms / startMs, unit: "× Node's start", atMost: 60 },
-    { name: "Seven stages, peak memory", value: seven.peakMb, unit: "MB", atMost: 600 },
-    { name: "Whole paper, cold", value: whole.ms / startMs, unit: "× Node's start", atMost: 250 },
-    { name: "Whole paper, peak memory", value: whole.peakMb, unit: "MB", atMost: 1000 },
-  ];
+const DATA = ["--data", join(SHARED, "campaign/data")];
+
+export default function measure(): Promise<Figure[]> {
+  return inScratch((folder) => {
+    const costs = (rounds: number, place: (round: number) => string, ...stages: string[]): [Cost, Cost] =>
+      alternate(rounds, (version, round) =>
+        buildCost(join(folder, version.name, place(round)), [...stages, ...DATA], version),
+      );
+    const cold = costs(3, (round) => `whole-${round}`);
+    const idle = costs(15, () => "whole-0");
+    const seven = costs(3, (round) => `seven-${round}`, "propagate");
+    return [
+      speedUp("The reference campaign, cold", cold, 1.5),
+      memoryRatio("The reference campaign, cold", cold, 1),
+      speedUp("The reference campaign, nothing to do", idle, 1.5),
+      memoryRatio("The reference campaign, nothing to do", idle, 1),
+      speedUp("Its seven stages, cold", seven),
+    ];
+  });
 }

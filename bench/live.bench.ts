@@ -1,18 +1,18 @@
 // Needs Debian's chromium.
 import { spawn } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { median } from "../src/numerics/statistics.ts";
 import { launchChromium } from "../test/support/browser.ts";
 import { copyCheckout } from "../test/support/checkout.ts";
-import { type Figure, inScratch, medianOf, nodeStartMs, OCTOCAL, timeMs } from "./measure.ts";
+import { type Figure, inScratch, speedUp, timeMs, versions } from "./measure.ts";
 
 const PICTURE = "#figure-15 + figure img";
 
-/** From saving pipeline.yaml with a new edge for figure 15 until the browser has decoded the new picture. */
-async function editsMs(folder: string): Promise<number[]> {
-  const watcher = spawn(OCTOCAL[0], [OCTOCAL[1], "watch", "--port", "0"], {
+/** From saving a new edge for figure 15 until the browser has decoded the new picture. */
+async function editsMs(folder: string, [node, bin]: string[]): Promise<number[]> {
+  const watcher = spawn(node, [bin, "watch", "--port", "0"], {
     cwd: folder,
     stdio: ["ignore", "ignore", "pipe"],
   });
@@ -23,7 +23,7 @@ async function editsMs(folder: string): Promise<number[]> {
     );
     const page = await browser.newPage();
     await page.goto(url);
-    const path = join(folder, "pipeline.yaml");
+    const path = join(folder, existsSync(join(folder, "pipelines")) ? "pipelines/paper.yaml" : "pipeline.yaml");
     const text = readFileSync(path, "utf8");
     const times: number[] = [];
     for (const edgeDeg of [79, 78, 77, 76, 75, 74, 73]) {
@@ -48,21 +48,23 @@ async function editsMs(folder: string): Promise<number[]> {
 }
 
 export default function measure(): Promise<Figure[]> {
-  return inScratch(async (folder) => {
-    copyCheckout(folder);
-    timeMs([...OCTOCAL, "build"], folder);
-    const startMs = nodeStartMs();
-    const idleMs = medianOf(15, () => timeMs([...OCTOCAL, "build"], folder));
-    const times = await editsMs(folder);
+  return inScratch(async (scratch) => {
+    const times: number[][] = [];
+    for (const { name, root, command } of versions()) {
+      const folder = join(scratch, name);
+      copyCheckout(folder, root);
+      timeMs([...command, "build"], folder);
+      times.push(await editsMs(folder, command));
+    }
     return [
-      { name: "The demo, nothing to do", value: idleMs / startMs, unit: "× Node's start", atMost: 3 },
-      {
-        name: "Watch: a plot setting to the browser",
-        value: median(times) / startMs,
-        unit: "× Node's start",
-        atMost: 10,
-      },
-      { name: "Watch: the first such edit, on cold workers", value: times[0] / startMs, unit: "× Node's start" },
+      speedUp(
+        "Watch: a plot setting to the browser",
+        times.map((all) => ({ ms: median(all) })),
+      ),
+      speedUp(
+        "Watch: the first such edit, on cold workers",
+        times.map(([ms]) => ({ ms })),
+      ),
     ];
   });
 }

@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { median } from "../src/numerics/statistics.ts";
 import { ROOT, writeFiles } from "../test/support/files.ts";
+import { RELEASED, type Release, released } from "../test/support/released.ts";
 
 export { ROOT, writeFiles };
 export const OCTOCAL = [process.execPath, join(ROOT, "bin/octocal.js")];
@@ -58,29 +59,35 @@ export function medianOf(repeats: number, measure: (round: number) => number): n
   return median(Array.from({ length: repeats }, (_, round) => measure(round)));
 }
 
-export function nodeStartMs(): number {
-  return medianOf(15, () => timeMs([process.execPath, "-e", "0"]));
+export interface Version extends Release {
+  name: string;
 }
 
-/** A build on two cores, with its cache and outputs in `folder`. */
-export function buildCost(folder: string, args: string[]): Cost {
-  return costOf([
-    ...OCTOCAL,
-    "build",
-    ...args,
-    "--jobs",
-    "2",
-    "--cache",
-    join(folder, "cache"),
-    "--outputs",
-    join(folder, "outputs"),
-  ]);
-}
+const CURRENT: Version = { name: "current", root: ROOT, command: OCTOCAL };
 
-/** The median time and the highest peak of three builds of the demo, each into an empty cache. */
-export function coldBuild(args: string[]): Promise<Cost> {
-  return inScratch((folder) => {
-    const costs = [1, 2, 3].map((round) => buildCost(join(folder, String(round)), args));
-    return { ms: median(costs.map(({ ms }) => ms)), peakMb: Math.max(...costs.map(({ peakMb }) => peakMb)) };
+/** This checkout, and then the released version. */
+export const versions = (): [Version, Version] => [CURRENT, { name: RELEASED, ...released() }];
+
+/** The median costs of both versions. They take turns, so that a busy moment of the machine hits both. */
+export function alternate(rounds: number, measure: (version: Version, round: number) => Cost): [Cost, Cost] {
+  const costs = Array.from({ length: rounds }, (_, round) => versions().map((version) => measure(version, round)));
+  const typical = (side: number): Cost => ({
+    ms: medianOf(rounds, (round) => costs[round][side].ms),
+    peakMb: medianOf(rounds, (round) => costs[round][side].peakMb),
   });
+  return [typical(0), typical(1)];
+}
+
+export function speedUp(name: string, [current, old]: Pick<Cost, "ms">[], atLeast?: number): Figure {
+  return { name, value: old.ms / current.ms, unit: `× the speed of ${RELEASED}`, atLeast };
+}
+
+export function memoryRatio(name: string, [current, old]: Cost[], atMost?: number): Figure {
+  return { name: `${name}, peak memory`, value: current.peakMb / old.peakMb, unit: `× that of ${RELEASED}`, atMost };
+}
+
+/** A build of a version's own pipeline on two cores, with its cache and outputs in `folder`. */
+export function buildCost(folder: string, args: string[], { root, command }: Release = CURRENT): Cost {
+  const places = ["--cache", join(folder, "cache"), "--outputs", join(folder, "outputs")];
+  return costOf([...command, "build", ...args, "--jobs", "2", ...places], root);
 }

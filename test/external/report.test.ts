@@ -2,14 +2,14 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { launchChromium } from "../support/browser.ts";
-import { analyse, build } from "../support/cli.ts";
+import { analyse, build, SHARED_CACHE } from "../support/cli.ts";
 import { ROOT, readCsv, scratch } from "../support/files.ts";
 import { ODD_FLIGHT, ODD_TITLE, writeSparseCampaign } from "../support/sparse-campaign.ts";
 
 const demo = scratch(afterAll);
 const browser = await launchChromium();
 afterAll(() => browser.close());
-beforeAll(() => build(ROOT, "--outputs", join(demo, "outputs"), "--cache", join(demo, "cache")));
+beforeAll(() => build(ROOT, "--outputs", join(demo, "outputs"), ...SHARED_CACHE));
 
 async function open(folder, width) {
   const page = await browser.newPage({ viewport: { width, height: 800 }, offline: true });

@@ -1,7 +1,7 @@
 import { chmodSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, expect, onTestFinished, test } from "vitest";
-import { build, octocal } from "../support/cli.ts";
+import { build, octocal, SHARED_CACHE } from "../support/cli.ts";
 import { edit, hashesIn, ROOT, scratch, writeFiles } from "../support/files.ts";
 import { addGate, eventually } from "../support/gate.ts";
 import { start } from "../support/process.ts";
@@ -21,7 +21,7 @@ const submissions = () =>
 test("the demo built on Slurm, in a few job arrays, equals the local build", { timeout: 1_200_000 }, async () => {
   const folder = scratch(onTestFinished);
   const into = (name) => ["--cache", join(folder, `${name} cache 100%a`), "--outputs", join(folder, name)];
-  const { tasks } = await build(ROOT, ...into("local"));
+  const { tasks } = await build(ROOT, ...into("local"), ...SHARED_CACHE);
   const before = submissions();
   const { exitCode, stderr } = await octocal(ROOT, [...ON_SLURM, ...into("slurm")], slurm.env);
   expect(exitCode, stderr).toBe(0);

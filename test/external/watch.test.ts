@@ -26,9 +26,9 @@ test("the live report shows tasks and errors, and refreshes in place", async () 
   const picture = () => page.locator("#figure-15 + figure img").getAttribute("src");
   const before = await picture();
 
-  const pipeline = join(folder, "pipeline.yaml");
+  const pipeline = join(folder, "pipelines/paper.yaml");
   edit(pipeline, (text) => text.replace("{ max_zenith_deg: 80 }", "{ max_zenith_deg: wide }"));
-  await bar.filter({ hasText: /pipeline\.yaml:\d+:\d+ .*must be a number/ }).waitFor();
+  await bar.filter({ hasText: /paper\.yaml:\d+:\d+ .*must be a number/ }).waitFor();
   expect(await bar.innerText()).toContain("This report is out of date");
   expect(await picture()).toBe(before);
   edit(pipeline, (text) => text.replace("max_zenith_deg: wide", "max_zenith_deg: 70"));

@@ -7,7 +7,7 @@ import { readFlightLog } from "../../src/formats/logs/read-log.ts";
 import { sweepsTable } from "../../src/formats/spectra/sweeps-table.ts";
 import { isoTime } from "../../src/formats/time.ts";
 import { editCampaign, patternErrors } from "../support/campaigns.ts";
-import { build, octocal } from "../support/cli.ts";
+import { build, octocal, SHARED_CACHE } from "../support/cli.ts";
 import { diskFile, hashesIn, readCsv, scratch, writeFiles } from "../support/files.ts";
 import { ardupilotText, rtlPowerRows } from "../support/recordings.ts";
 
@@ -46,14 +46,14 @@ function convert(campaign) {
 
 beforeAll(async () => {
   await octocal(folder, ["init", "."]);
-  Object.assign(demo, await build(folder, "ratio", "example"), { errors: patternErrors(folder) });
+  Object.assign(demo, await build(folder, ...SHARED_CACHE, "ratio", "example"), { errors: patternErrors(folder) });
   editCampaign(folder, convert);
 });
 
 /** One flight's VEL at 55 MHz after a change to the campaign, and the build's messages. */
 async function phiVels(change) {
   const undo = change && editCampaign(folder, change);
-  const { stderr } = await build(folder, "combine");
+  const { stderr } = await build(folder, ...SHARED_CACHE, "combine");
   undo?.();
   const rows = readCsv(join(folder, "outputs/results/flight-vel.csv"));
   return {
@@ -77,7 +77,7 @@ test("init overwrites nothing", async () => {
 });
 
 test("ArduPilot text logs with rtl_power sweeps close as well as the demo", async () => {
-  const { exitCode, stderr } = await build(folder, "ratio", "example");
+  const { exitCode, stderr } = await build(folder, ...SHARED_CACHE, "ratio", "example");
   expect(exitCode).toBe(0);
   expect(stderr).not.toContain("warning");
   const errors = patternErrors(folder);

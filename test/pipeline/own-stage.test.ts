@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { parse, stringify } from "yaml";
-import { build, octocal } from "../support/cli.ts";
+import { build, octocal, SHARED_CACHE } from "../support/cli.ts";
 import { edit, ROOT, readCsv, scratch, writeFiles } from "../support/files.ts";
 
 test("the guide's stage, added to a new study, gives the peaks of pattern.csv", async () => {
@@ -21,7 +21,7 @@ test("the guide's stage, added to a new study, gives the peaks of pattern.csv", 
       stages: { ...pipeline.stages, ...stages },
     });
   });
-  expect(await build(folder, "peak")).toMatchObject({ exitCode: 0 });
+  expect(await build(folder, "peak", ...SHARED_CACHE)).toMatchObject({ exitCode: 0 });
   const pattern = readCsv(join(folder, "outputs/results/pattern.csv")).filter((row) => row.frequency_mhz === 55);
   const { h_phi } = readCsv(join(folder, "outputs/results/peak.csv")).find((row) => row.frequency_mhz === 55);
   expect(h_phi).toBeCloseTo(100 * Math.max(...pattern.map((row) => row.h_phi_m)), 2);

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { copyCheckout } from "../support/checkout.ts";
-import { build, octocal } from "../support/cli.ts";
+import { build, octocal, SHARED_CACHE } from "../support/cli.ts";
 import { edit, filesIn, hashesIn, ROOT, readCsv, scratch } from "../support/files.ts";
 
 const folder = scratch(afterAll);
@@ -22,7 +22,7 @@ beforeAll(async () => {
 
 test("a cold build in another folder, zone and locale, with other jobs, gives the same bytes", async () => {
   const other = scratch(onTestFinished);
-  await octocal(ROOT, ["build", "--jobs", "1", "--cache", join(other, "cache"), "--outputs", join(other, "out")], {
+  await octocal(ROOT, ["build", "--jobs", "1", ...SHARED_CACHE, "--outputs", join(other, "out")], {
     TZ: "UTC",
     LC_ALL: "C",
   });

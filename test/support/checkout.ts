@@ -1,12 +1,10 @@
-import { cpSync, symlinkSync } from "node:fs";
+import { cpSync, existsSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-
-const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+import { ROOT } from "./files.ts";
 
 /** A copy of the study whose code a test may edit. */
-export function copyCheckout(folder: string) {
+export function copyCheckout(folder: string, root = ROOT) {
   for (const name of ["pipeline.yaml", "pipelines", "stages", "schemas", "src", "data"])
-    cpSync(join(ROOT, name), join(folder, name), { recursive: true });
-  symlinkSync(join(ROOT, "node_modules"), join(folder, "node_modules"));
+    if (existsSync(join(root, name))) cpSync(join(root, name), join(folder, name), { recursive: true });
+  symlinkSync(join(root, "node_modules"), join(folder, "node_modules"));
 }
