@@ -65,6 +65,8 @@ function describeTouchstone(file: InputFile, options: ReadOptions, mhz?: number)
 export async function describeInput(files: InputFile[], options: ReadOptions, mhz?: number): Promise<Description> {
   const [file] = files;
   if (files.some(holdsArrays)) return describeArrays(files.filter(holdsArrays), options, mhz);
+  // Before anything that would decode a binary log as text.
+  if (files.length === 1 && logFormatOf(file, options)) return describeLog(file, options);
   if (farFieldFormatOf(file)) return describeFarField(files, options, mhz);
   if (files.length > 1) return describeSweeps(files, options, mhz);
   const describeCurve = (
@@ -76,7 +78,6 @@ export async function describeInput(files: InputFile[], options: ReadOptions, mh
     ...band(frequenciesMhz),
     ...levelAt(file, frequenciesMhz, levelsDb, mhz, key),
   });
-  if (logFormatOf(file, options)) return describeLog(file, options);
   if (sweepFormatOf(file)) return describeSweeps(files, options, mhz);
   // Its comments may look like a table's header.
   if (isTouchstone(file) && /^[ \t]*(!|\[version|#[ \t]*[a-z])/im.test(headOf(file)))

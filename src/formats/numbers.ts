@@ -12,7 +12,8 @@ const [MINUS, POINT, ZERO] = ["-", ".", "0"].map((sign) => sign.charCodeAt(0));
 function shortDecimal(text: string): number {
   const first = Number(text.charCodeAt(0) === MINUS);
   if (text.length - first > 15) return Number.NaN;
-  let [whole, pointAt] = [0, -1];
+  let whole = 0;
+  let pointAt = -1;
   for (let i = first; i < text.length; i++) {
     const code = text.charCodeAt(i);
     if (code >= ZERO && code <= ZERO + 9) whole = 10 * whole + (code - ZERO);

@@ -45,7 +45,7 @@ export function readOptions(inputs: Infer<typeof readingInputs>, trace: number |
 }
 
 /** Points kept either side of a line's own: enough to tell the sweep's step, or to find its skirt and its neighbours. */
-const MARGIN = { plain: 3, neighbours: 24, neighboursPerPoint: 4 };
+const MARGIN = { plain: 3, neighbours: 16 };
 
 /** The channels of a large recording that are worth reading. If a line is missed, the ends too, for the message. */
 export function channelsInUse(
@@ -59,7 +59,7 @@ export function channelsInUse(
       : lineWindows(frequenciesHz, frequenciesMhz, toleranceMhz);
     const kept = new Uint8Array(frequenciesHz.length);
     for (const points of windows) {
-      const margin = withNeighbours ? MARGIN.neighbours + MARGIN.neighboursPerPoint * points.length : MARGIN.plain;
+      const margin = withNeighbours ? Math.max(MARGIN.neighbours, points.length) : MARGIN.plain;
       if (points.length > 0) kept.fill(1, Math.max(0, points[0] - margin), points[points.length - 1] + margin + 1);
       else kept.fill(1, 0, MARGIN.plain).fill(1, -MARGIN.plain);
     }

@@ -97,8 +97,9 @@ export class FixList {
   }
 
   /** As logged, without building a fix. */
-  value(i: number, quantity: Quantity): number {
-    return this.rows.get(i, COLUMNS[quantity]);
+  column(quantity: Quantity): (i: number) => number {
+    const [{ rows }, column] = [this, COLUMNS[quantity]];
+    return (i) => rows.get(i, column);
   }
 
   get length(): number {
@@ -124,8 +125,14 @@ export class FixList {
   }
 
   summary(key: "heightM" | "pitchDeg" | "rollDeg"): { min: number; max: number; mean: number } {
+    const [valueAt, zero] = [this.column(key), key === "heightM" ? this.zeroM : 0];
     let [min, max, sum] = [Infinity, -Infinity, 0];
-    for (const { [key]: value } of this) [min, max, sum] = [Math.min(min, value), Math.max(max, value), sum + value];
+    for (let i = 0; i < this.length; i++) {
+      const value = valueAt(i) - zero;
+      min = Math.min(min, value);
+      max = Math.max(max, value);
+      sum += value;
+    }
     return { min, max, mean: sum / this.length };
   }
 }

@@ -23,7 +23,8 @@ export type Heights = Record<string, RawLog["datum"]>;
 
 function valuesAt(series: Rows, bootS: number, areAngles = false): number[] | undefined {
   const [lower, upper] = series.around(bootS);
-  const [sinceS, untilS] = [bootS - series.get(lower, 0), series.get(upper, 0) - bootS];
+  const sinceS = bootS - series.get(lower, 0);
+  const untilS = series.get(upper, 0) - bootS;
   if (Math.max(Math.abs(sinceS), Math.abs(untilS)) > REACH_S) return undefined;
   const share = lower === upper ? 0 : sinceS / (sinceS + untilS);
   const values: number[] = [];

@@ -1,4 +1,5 @@
-const CHUNK_ROWS = 256;
+const CHUNK_BITS = 8;
+const CHUNK_ROWS = 1 << CHUNK_BITS;
 
 /** Rows of numbers in a third of the memory that objects take, and never copied as they grow. */
 export class Rows {
@@ -12,7 +13,9 @@ export class Rows {
 
   push(values: number[]): void {
     if (this.length % CHUNK_ROWS === 0) this.chunks.push(new Float64Array(CHUNK_ROWS * this.width));
-    for (let column = 0; column < this.width; column++) this.set(this.length, column, values[column]);
+    const chunk = this.chunks[this.chunks.length - 1];
+    const at = (this.length % CHUNK_ROWS) * this.width;
+    for (let column = 0; column < this.width; column++) chunk[at + column] = values[column];
     this.length++;
   }
 
@@ -21,11 +24,11 @@ export class Rows {
   }
 
   get(row: number, column: number): number {
-    return this.chunks[Math.floor(row / CHUNK_ROWS)][(row % CHUNK_ROWS) * this.width + column];
+    return this.chunks[row >> CHUNK_BITS][(row & (CHUNK_ROWS - 1)) * this.width + column];
   }
 
   set(row: number, column: number, value: number): void {
-    this.chunks[Math.floor(row / CHUNK_ROWS)][(row % CHUNK_ROWS) * this.width + column] = value;
+    this.chunks[row >> CHUNK_BITS][(row & (CHUNK_ROWS - 1)) * this.width + column] = value;
   }
 
   /** The rows around `x` in the first column, which must ascend. Beyond its ends, and on a row, both are the same. */

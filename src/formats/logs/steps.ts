@@ -29,21 +29,23 @@ interface Step {
 
 /** The largest step that is too fast, or that starts and ends more abruptly than a drone can. */
 function largestStep(fixes: FixList, quantity: Quantity, scale: number, limits: Limits): Step | undefined {
-  const isAngle = quantity !== "heightM";
+  const [valueAt, timeAt] = [fixes.column(quantity), fixes.column("timeS")];
   const changeTo = (i: number): number => {
-    const change = fixes.value(i, quantity) - fixes.value(i - 1, quantity);
-    return scale * (isAngle && Math.abs(change) > 180 ? wrap180(change) : change);
+    const change = valueAt(i) - valueAt(i - 1);
+    return scale * (Math.abs(change) > 180 && quantity !== "heightM" ? wrap180(change) : change);
   };
-  const durationS = (i: number): number => fixes.value(i, "timeS") - fixes.value(i - 1, "timeS");
-  let [jitter, worst, worstExcess] = [0, 0, 0];
-  for (let i = 1; i < fixes.length; i++) {
-    const [change, stepS] = [changeTo(i), durationS(i)];
-    const expected = (from: number): number =>
-      from > 0 && from < fixes.length ? (changeTo(from) * stepS) / durationS(from) : 0;
-    const sinceBefore = Math.abs(change - expected(i - 1));
-    jitter += Math.min(sinceBefore, limits.slack) / fixes.length;
+  const durationS = (i: number): number => timeAt(i) - timeAt(i - 1);
+  const count = fixes.length;
+  let [jitter, worst, worstExcess, rateBefore] = [0, 0, 0, 0];
+  for (let i = 1; i < count; i++) {
+    const change = changeTo(i);
+    const stepS = durationS(i);
+    const sinceBefore = Math.abs(change - rateBefore * stepS);
+    rateBefore = change / stepS;
+    jitter += Math.min(sinceBefore, limits.slack) / count;
     if (Math.abs(change) <= limits.slack) continue;
-    const abrupt = Math.min(Math.abs(change), sinceBefore, Math.abs(change - expected(i + 1)));
+    const rateAfter = i + 1 < count ? changeTo(i + 1) / durationS(i + 1) : 0;
+    const abrupt = Math.min(Math.abs(change), sinceBefore, Math.abs(change - rateAfter * stepS));
     // From rest to rest, a time t is enough for a·t²/4.
     const excess = Math.max(Math.abs(change) - limits.speed * stepS, abrupt - (limits.acceleration * stepS ** 2) / 4);
     if (excess > worstExcess) [worst, worstExcess] = [i, excess];
@@ -53,7 +55,7 @@ function largestStep(fixes: FixList, quantity: Quantity, scale: number, limits: 
 }
 
 export function warnOfSteps(file: InputFile, fixes: FixList, warn: Warn): void {
-  const eastScale = METRES_PER_DEG * cosDeg(fixes.value(0, "latitudeDeg"));
+  const eastScale = METRES_PER_DEG * cosDeg(fixes.at(0).latitudeDeg);
   const checks: [Limits, Partial<Record<Quantity, number>>][] = [
     [HEIGHT, { heightM: 1 }],
     [POSITION, { latitudeDeg: METRES_PER_DEG, longitudeDeg: eastScale }],
@@ -65,7 +67,7 @@ export function warnOfSteps(file: InputFile, fixes: FixList, warn: Warn): void {
       .sort((a, b) => b.size - a.size);
     if (!step) continue;
     const { timeS, line } = fixes.at(step.index);
-    const withinS = Number((timeS - fixes.value(step.index - 1, "timeS")).toPrecision(2));
+    const withinS = Number((timeS - fixes.at(step.index - 1).timeS).toPrecision(2));
     warn({
       file,
       line,

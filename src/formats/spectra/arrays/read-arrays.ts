@@ -8,7 +8,7 @@ import { withHdf5 } from "./hdf5.ts";
 import { npyContainer } from "./npy.ts";
 import { type Recording, recordingIn } from "./recording.ts";
 
-/** Of one flight and antenna. They keep a build within 1 GB. */
+/** Of one flight and antenna. The readings then take 400 MB. */
 const [MAX_SWEEPS, MAX_READINGS] = [500_000, 50_000_000];
 
 /** Each HDF5 file is a container. So is each .npy file, or with `together` all of them. */

@@ -130,7 +130,7 @@ export function recordingIn(container: Container, mapping: DatasetMapping, optio
     power,
     timesS,
     frequenciesHz,
-    relative: !mapping.power_unit.match(/^(dBm|m?W)$/),
+    relative: !["dBm", "mW", "W"].includes(mapping.power_unit),
     scan: scanner(power, mapping, positions),
   };
 }
