@@ -117,6 +117,8 @@ stages:
       calibration: ratio
       simulated: simulate
       extremes: simulate-ground
+      station: station?
+      id: campaign.antenna.id
       bearing_deg: campaign.antenna.bearing_deg
       magnetic_field: campaign.site.magnetic_field
     params: [sky_map]

@@ -11,6 +11,7 @@ stages:
     inputs:
       event: item
       calibration: ratio
+      station: station?
       simulated: simulate
       bearing_deg: campaign.antenna.bearing_deg
       magnetic_field: campaign.site.magnetic_field

@@ -7,6 +7,7 @@ import { idSchema } from "./id.ts";
 import { globalUncertaintiesParams, uncertaintiesParams } from "./params.ts";
 import { receiverSchema } from "./receiver.ts";
 import { siteSchema } from "./site.ts";
+import { stationIdsSchema } from "./station.ts";
 import { transmitterSchema } from "./transmitter.ts";
 import { MAY_BE_UNREAD } from "./unread-keys.ts";
 
@@ -83,6 +84,7 @@ const campaignSchema = object(
       { ...antennaSchema, required: ["id"] },
       { minItems: 1, description: "In place of antenna: several, each with the same keys and an id." },
     ),
+    station: stationIdsSchema,
     drone: object(
       {},
       {

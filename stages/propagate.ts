@@ -1,15 +1,17 @@
 import { magneticFieldSchema } from "../schemas/campaign.ts";
 import { skyMapParams } from "../schemas/params.ts";
 import { calibrationSchema, patternSchema, type SkyPoint, simulationSchema, skyMapSchema } from "../schemas/pattern.ts";
+import { stationSchema } from "../schemas/station.ts";
 import { skySpread } from "../src/analysis/paper/summaries.ts";
-import { skyCalibration, skyPoint } from "../src/analysis/showers/fluence-map.ts";
-import { list, NUMBER, object } from "../src/common/schema.ts";
+import { type SkyInputs, skyCalibration, skyPoint } from "../src/analysis/showers/fluence-map.ts";
+import { list, NUMBER, object, STRING } from "../src/common/schema.ts";
 import { defineStage } from "../src/common/stage.ts";
 import { formatSpread } from "../src/formats/headline.ts";
 import { writeCsv } from "../src/formats/write-csv.ts";
 import { steps } from "../src/numerics/interpolate.ts";
-import { cellsOf } from "../src/physics/cells.ts";
 import { magneticDirection } from "../src/physics/frames.ts";
+import { withTurnedCopy } from "../src/physics/station.ts";
+import { channelsOf, isComplete } from "./antennas/channels.ts";
 
 function skyCsv(points: SkyPoint[]): string {
   return writeCsv(points, {
@@ -25,22 +27,28 @@ function skyCsv(points: SkyPoint[]): string {
 
 /** The uncertainty of an air shower's √fluence, over the sky. */
 export default defineStage({
-  inputs: object({
-    calibration: calibrationSchema,
-    simulated: simulationSchema,
-    extremes: list(patternSchema),
-    bearing_deg: NUMBER,
-    magnetic_field: magneticFieldSchema,
-  }),
+  inputs: object(
+    {
+      calibration: calibrationSchema,
+      simulated: simulationSchema,
+      extremes: list(patternSchema),
+      bearing_deg: NUMBER,
+      magnetic_field: magneticFieldSchema,
+    },
+    { station: stationSchema, id: STRING },
+  ),
   params: object({ sky_map: skyMapParams }),
   result: skyMapSchema,
-  run({ inputs: { calibration, simulated, extremes, bearing_deg, magnetic_field }, params: { sky_map }, warn }) {
+  run({ inputs, params: { sky_map }, warn }) {
+    const { calibration, simulated, extremes, bearing_deg, magnetic_field, station } = inputs;
+    const isChannel = station?.channels.some(({ id }) => id === inputs.id);
+    const own = { calibration, simulated: simulated.pattern, extremes, bearingDeg: bearing_deg };
+    const channels = channelsOf(own, isChannel ? station : undefined);
     const label = "Uncertainty of √fluence";
-    const { phi, theta } = cellsOf(calibration);
-    if (!phi || !theta || calibration.relative) {
+    if (!channels.every((channel) => isComplete(channel.calibration))) {
       warn({
         message: "the fluence uncertainty map is left out.",
-        remedy: "It needs both H_φ and H_θ calibrated in metres.",
+        remedy: "It needs both H_φ and H_θ calibrated in metres, in both channels.",
       });
       return { value: { points: [] }, headlines: [{ label, text: "left out" }] };
     }
@@ -50,11 +58,11 @@ export default defineStage({
         remedy: "Set site.ground.permittivity_range to get one.",
       });
     }
-    const sky = {
-      ...skyCalibration(calibration),
-      simulated: simulated.pattern,
-      extremes,
-      bearingDeg: bearing_deg,
+    const first = { ...channels[0], ...skyCalibration(channels[0].calibration) };
+    const sky: SkyInputs = {
+      channels: isChannel
+        ? [first, { ...channels[1], ...skyCalibration(channels[1].calibration) }]
+        : withTurnedCopy(first),
       magnetic: magneticDirection(magnetic_field.declination_deg, magnetic_field.inclination_deg),
     };
     // At the horizon the ground cancels every response.
@@ -71,10 +79,15 @@ export default defineStage({
     const text =
       summary &&
       `${formatSpread(summary, 100, 1)} % (median below ${sky_map.summary_max_zenith_deg}°), at most ${(100 * summary.highest).toFixed(1)} %`;
+    const basis = isChannel
+      ? `, for channels ${channels[0].id} and ${channels[1].id}`
+      : station
+        ? ", with a turned copy as channel 2"
+        : "";
     return {
       value: { points },
       files: { "results/fluence-uncertainty.csv": skyCsv(points) },
-      headlines: text ? [{ label, text }] : [],
+      headlines: text ? [{ label, text: text + basis }] : [],
     };
   },
 });

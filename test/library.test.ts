@@ -71,6 +71,37 @@ test("a field along x reaches channel 1 alone, and unfolding returns any field",
   expect(unfold(pattern, wave, voltages)).toEqual({ theta: near(1, 2), phi: near(-3, 0.5) });
 });
 
+test("two measured channels each keep their own pattern, bearing and place", () => {
+  const doubled = {
+    ...pattern,
+    theta: pattern.theta.map((part) => 2 * part),
+    phi: pattern.phi.map((part) => 2 * part),
+  };
+  // Both point east. A wave from the north, 60° from the zenith, reaches the second a quarter of a period earlier.
+  const quarterM = 299.792458 / 30 / 4 / Math.sin(60 * RAD);
+  const station = [
+    { pattern, bearingDeg: 90, pointM: [5, 0, 1] },
+    { pattern: doubled, bearingDeg: 90, pointM: [0, quarterM, 1] },
+  ];
+  const eastward = { theta: { re: 0, im: 0 }, phi: { re: -1, im: 0 } };
+  const fromNorth = { frequencyMhz: 30, zenithDeg: 60, azimuthDeg: 90 };
+  expect(fold(station, fromNorth, eastward)).toEqual([near(-4.8, 0), near(0, -9.6)]);
+  expect(() =>
+    unfold(station, fromNorth, [
+      { re: 1, im: 0 },
+      { re: 1, im: 0 },
+    ]),
+  ).toThrow("cannot tell");
+
+  const wave = { frequencyMhz: 41.5, zenithDeg: 33, azimuthDeg: -77 };
+  const field = { theta: { re: 1, im: 2 }, phi: { re: -3, im: 0.5 } };
+  const crossed = [
+    { pattern, bearingDeg: 10 },
+    { pattern, bearingDeg: 280 },
+  ];
+  expect(fold(crossed, wave, field)).toEqual(fold(pattern, wave, field).map(({ re, im }) => near(re, im)));
+});
+
 test("a table with a hole or a repeat is refused", () => {
   const rows = rowsOn([0, 120, 240]);
   expect(() => load(rows.slice(1))).toThrow("do not fill the grid");

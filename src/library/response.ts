@@ -1,6 +1,7 @@
-import { wrap360 } from "../numerics/angles.ts";
+import { sphericalBasis, wrap360 } from "../numerics/angles.ts";
 import type { Complex } from "../numerics/complex.ts";
 import { bracket } from "../numerics/interpolate.ts";
+import { antennaAzimuthDeg } from "../physics/frames.ts";
 import { type Polarised, responseTowards } from "../physics/pattern.ts";
 import { polarBlend } from "../physics/resample.ts";
 import * as station from "../physics/station.ts";
@@ -22,6 +23,20 @@ export interface Wave {
   zenithDeg: number;
   azimuthDeg: number;
 }
+
+export interface Channel {
+  pattern: Pattern;
+  /** Of the antenna's +x, clockwise from true north. */
+  bearingDeg: number;
+  /** Its reference point in metres: east, north and up. Default: the same for both. */
+  pointM?: number[];
+}
+
+/**
+ * Two measured antennas. Waves and fields are in the first one's frame, and at its reference point. A single pattern
+ * stands for that antenna and a copy turned 90° anticlockwise seen from above.
+ */
+export type Station = [Channel, Channel];
 
 function requireWithin(name: string, value: number, axis: number[], unit: string): void {
   const [low, high] = [axis[0], axis[axis.length - 1]];
@@ -46,19 +61,24 @@ export function response(pattern: Pattern, { frequencyMhz, zenithDeg, azimuthDeg
   return { theta: polarBlend(at, (i) => responses[i].theta), phi: polarBlend(at, (i) => responses[i].phi) };
 }
 
-/** Channel 1 is the antenna, and channel 2 the same one turned 90° anticlockwise seen from above. */
-function channels(pattern: Pattern, wave: Wave): station.Channels<Polarised> {
-  return [response(pattern, wave), response(pattern, { ...wave, azimuthDeg: wave.azimuthDeg - 90 })];
+function channels(antennas: Pattern | Station, wave: Wave): station.Channels<Polarised> {
+  const placed = Array.isArray(antennas) ? antennas : station.withTurnedCopy({ pattern: antennas, bearingDeg: 90 });
+  const skyAzimuthDeg = wave.azimuthDeg - antennaAzimuthDeg(0, placed[0].bearingDeg);
+  const [first, second] = placed.map(({ pattern, bearingDeg }) =>
+    response(pattern, { ...wave, azimuthDeg: wave.azimuthDeg + (bearingDeg - placed[0].bearingDeg) }),
+  );
+  const aheadM = station.leadM(placed, sphericalBasis(wave.zenithDeg, skyAzimuthDeg).radial);
+  return station.atFirstPoint([first, second], aheadM, wave.frequencyMhz);
 }
 
 /** Both channels' voltages in V, from a field in V/m: U = H_θ·E_θ + H_φ·E_φ. */
-export function fold(pattern: Pattern, wave: Wave, field: Polarised): [Complex, Complex] {
-  return station.fold(channels(pattern, wave), field);
+export function fold(antennas: Pattern | Station, wave: Wave, field: Polarised): [Complex, Complex] {
+  return station.fold(channels(antennas, wave), field);
 }
 
 /** The field in V/m, from both channels' voltages. Throws a RangeError where they cannot tell it. */
-export function unfold(pattern: Pattern, wave: Wave, voltages: [Complex, Complex]): Polarised {
-  const responses = channels(pattern, wave);
+export function unfold(antennas: Pattern | Station, wave: Wave, voltages: [Complex, Complex]): Polarised {
+  const responses = channels(antennas, wave);
   if (station.canUnfold(responses)) return station.unfold(responses, voltages);
   throw new RangeError(
     `the two channels cannot tell the polarisations apart at zenith ${wave.zenithDeg}°, azimuth ${wave.azimuthDeg}°.`,

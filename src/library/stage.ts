@@ -1,4 +1,6 @@
 // "octocal/stage": what a study's own stages import.
+
+export { mapsSchema, placedSchema } from "../../schemas/maps.ts";
 export {
   aboutSchema,
   binnedSchema,

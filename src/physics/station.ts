@@ -1,16 +1,55 @@
-// A station is the antenna (channel 1) and the same one turned 90° anticlockwise seen from above (channel 2).
+// A station is two antennas, its channels, whose voltages together give both polarisations of a field.
 import type { Pattern } from "../../schemas/pattern.ts";
 import { sphericalBasis } from "../numerics/angles.ts";
-import { abs, abs2, add, type Complex, div, mul, sub } from "../numerics/complex.ts";
-import { cross, norm, times, unit, type Vector } from "../numerics/vector.ts";
+import { abs, abs2, add, type Complex, div, mul, polar, sub } from "../numerics/complex.ts";
+import { cross, dot, norm, times, unit, type Vector } from "../numerics/vector.ts";
+import { wavenumberPerM } from "./constants.ts";
+import { antennaAzimuthDeg } from "./frames.ts";
 import { type Polarised, responseTowards } from "./pattern.ts";
 
 export type Channels<T> = [first: T, second: T];
 
-/** Both channels' responses at each of the pattern's frequencies. The azimuth is channel 1's own. */
-export function stationResponse(pattern: Pattern, zenithDeg: number, azimuthDeg: number): Channels<Polarised>[] {
-  const second = responseTowards(pattern, zenithDeg, azimuthDeg - 90);
-  return responseTowards(pattern, zenithDeg, azimuthDeg).map((first, frequency) => [first, second[frequency]]);
+/** How an antenna stands: the bearing of its +x, and its reference point east, north and up. Default: the origin. */
+export interface Placing {
+  bearingDeg: number;
+  pointM?: number[];
+}
+
+export type Channel = Placing & { pattern: Pattern };
+
+/** Where only one antenna is known, channel 2 is the same one turned 90° anticlockwise seen from above. */
+export function withTurnedCopy<T extends Placing>(antenna: T): Channels<T> {
+  return [antenna, { ...antenna, bearingDeg: antenna.bearingDeg - 90 }];
+}
+
+/** Both channels' responses at each frequency of their patterns, each with its phase at its own reference point. */
+export function stationResponse(
+  channels: Channels<Channel>,
+  zenithDeg: number,
+  skyAzimuthDeg: number,
+): Channels<Polarised>[] {
+  const [first, second] = channels.map(({ pattern, bearingDeg }) =>
+    responseTowards(pattern, zenithDeg, antennaAzimuthDeg(skyAzimuthDeg, bearingDeg)),
+  );
+  return first.map((response, frequency) => [response, second[frequency]]);
+}
+
+/** How far channel 2 stands ahead of channel 1, towards the source. */
+export function leadM(channels: Channels<Placing>, towardsSource: Vector): number {
+  const [first, second] = channels.map(({ pointM: [east, north, up] = [0, 0, 0] }) =>
+    dot([east, north, up], towardsSource),
+  );
+  return second - first;
+}
+
+/** Both responses to the field at channel 1's reference point. With time as exp(+iωt), being earlier is exp(+ik·lead). */
+export function atFirstPoint(
+  [first, second]: Channels<Polarised>,
+  aheadM: number,
+  frequencyMhz: number,
+): Channels<Polarised> {
+  const early = polar(1, wavenumberPerM(frequencyMhz) * aheadM);
+  return [first, { theta: mul(second.theta, early), phi: mul(second.phi, early) }];
 }
 
 /** U = H_θ·E_θ + H_φ·E_φ, without conjugation (eq. 2.1, 2.2). */

@@ -1,6 +1,9 @@
 import { aboutSchema } from "../../schemas/measurement.ts";
-import { BOOLEAN, object, STRING } from "../../src/common/schema.ts";
+import { BOOLEAN, type Infer, object, STRING } from "../../src/common/schema.ts";
 import { defineStage } from "../../src/common/stage.ts";
+
+export const aboutJson = (about: Infer<typeof aboutSchema>): string =>
+  `${JSON.stringify({ format: 1, ...about }, null, 2)}\n`;
 
 /** Says beside the results which campaign they come from, and whether it is synthetic. */
 export default defineStage({
@@ -13,7 +16,7 @@ export default defineStage({
     return {
       value,
       headlines,
-      files: { "results/about.json": `${JSON.stringify({ format: 1, ...value }, null, 2)}\n` },
+      files: { "results/about.json": aboutJson(value) },
     };
   },
 });

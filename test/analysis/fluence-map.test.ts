@@ -5,6 +5,7 @@ import { cosDeg, sinDeg } from "../../src/numerics/angles.ts";
 import { steps } from "../../src/numerics/interpolate.ts";
 import { magneticDirection } from "../../src/physics/frames.ts";
 import { gridPoints } from "../../src/physics/pattern.ts";
+import { withTurnedCopy } from "../../src/physics/station.ts";
 
 const GRID = { frequenciesMhz: [30, 40, 50], zenithsDeg: steps(0, 90, 5), azimuthsDeg: steps(0, 350, 10) };
 
@@ -26,13 +27,13 @@ function sky(thetaRel, phiRel, extremes = []) {
   const uniform = (uncertaintyRel) =>
     GRID.frequenciesMhz.map(() => GRID.zenithsDeg.map(() => ({ ratio: 1, uncertaintyRel, basis: "measured" })));
   const factors = { theta: uniform(thetaRel), phi: uniform(phiRel) };
-  return {
+  const antenna = {
     ...skyCalibration({ pattern: dipole(), factors }),
     simulated: dipole(),
     extremes,
     bearingDeg: 92.5,
-    magnetic: magneticDirection(0, -35),
   };
+  return { channels: withTurnedCopy(antenna), magnetic: magneticDirection(0, -35) };
 }
 
 test("a uniform VEL uncertainty with no ground term is the uncertainty of √fluence, all over the sky", () => {
@@ -46,6 +47,17 @@ test("a uniform VEL uncertainty with no ground term is the uncertainty of √flu
 test("a shower in the magnetic meridian is polarised along φ, and one from the zenith east to west", () => {
   expect(skyPoint(30, 270, sky(0.2, 0.05)).totalRel).toBeCloseTo(0.05, 9);
   expect(skyPoint(0, 0, sky(0.2, 0.05)).totalRel).toBeCloseTo(0.2, 9);
+});
+
+test("with two measured channels, a field along one of them has that one's uncertainty", () => {
+  const [east, north] = [
+    [0.04, 90],
+    [0.1, 0],
+  ].map(([rel, bearingDeg]) => ({ ...sky(rel, rel).channels[0], bearingDeg }));
+  // From the zenith, v × B lies across the magnetic meridian.
+  const overhead = (declinationDeg) =>
+    skyPoint(0, 0, { channels: [north, east], magnetic: magneticDirection(declinationDeg, -35) }).totalRel;
+  expect([overhead(0), overhead(90)]).toEqual([expect.closeTo(0.04, 9), expect.closeTo(0.1, 9)]);
 });
 
 test("the ground term is half the difference of the extremes, added in quadrature", () => {

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { build, octocal } from "../support/cli.ts";
 import { edit, filesIn } from "../support/files.ts";
+import { refusalOf } from "../support/in-process.ts";
 import { IMPORTS, toyStudy } from "../support/toy-study.ts";
 
 const SHELF = `readers:
@@ -110,7 +111,7 @@ test("without the list, ids and files are plain, and a stage gathers a list of o
 });
 
 test("mistakes are refused where they stand", async () => {
-  const { at, run } = study();
+  const { folder, at } = study();
   const [shelf, top] = ["data/shelf.yaml", "top.yaml"];
   for (const [file, from, to, expected] of [
     [shelf, "id: ann", "id: ../up", 'shelf.yaml:2:11 the id "../up" cannot name a folder'],
@@ -132,9 +133,7 @@ test("mistakes are refused where they stand", async () => {
     [top, "as: shelf.", "as: other.", 'top.yaml:2:1 "each" and "as" must name two keys of one source'],
   ]) {
     const undo = edit(at(file), (text) => text.replace(from, to));
-    const { exitCode, stderr } = await run();
-    expect(stderr).toMatch(expected);
-    expect(exitCode).toBe(2);
+    expect(await refusalOf(folder, { pipelineFile: at(top) })).toMatch(expected);
     undo();
   }
 });

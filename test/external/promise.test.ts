@@ -141,7 +141,7 @@ test("every released module resolves by its name, and exports its values and typ
 test.each([
   ["antenna.position", (campaign) => Object.assign(campaign.antenna, { position: { east_m: 3, north_m: 0 } })],
   ["flights.cable", (campaign) => Object.assign(campaign.flights[1], { cable: campaign.receiver.cable })],
-  ["flights.dipole", (campaign) => Object.assign(campaign.flights[1], { dipole: "right" })],
+  ["receiver.background", (campaign) => Object.assign(campaign.receiver, { background: "neighbours" })],
   [
     "antennas",
     (campaign) => Object.assign(campaign, { antennas: [{ id: "x", ...campaign.antenna }], antenna: undefined }),
@@ -154,14 +154,16 @@ test.each([
   expect(exitCode).toBe(2);
 });
 
-test("upgraded, the study builds the same tables", async () => {
+test("upgraded, the study builds the same tables, but for the defaults that the command names", async () => {
   const outputs = join(study, "outputs");
   const tables = published(outputs).filter((path) => path.endsWith(".csv"));
   const read = () => tables.map((path) => readFileSync(join(outputs, path), "utf8"));
   const unchanged = read();
-  expect(await octocal(study, ["upgrade"])).toMatchObject({ exitCode: 0 });
+  const upgrade = await octocal(study, ["upgrade"]);
+  expect(upgrade.exitCode).toBe(0);
+  const moved = [...upgrade.stderr.matchAll(/A default has changed: (\S+) was (.*), and/g)];
   expect(readFileSync(join(study, "pipeline.yaml"), "utf8").split("\n").length).toBeLessThanOrEqual(30);
-  const { exitCode, stderr } = await build(study);
+  const { exitCode, stderr } = await build(study, ...moved.flatMap(([, name, was]) => ["--set", `${name}=${was}`]));
   expect(exitCode, stderr).toBe(0);
   expect(missingFrom(outputs)).toEqual([]);
   const upgraded = read();

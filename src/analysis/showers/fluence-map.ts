@@ -5,11 +5,10 @@ import { bracket } from "../../numerics/interpolate.ts";
 import { sum } from "../../numerics/statistics.ts";
 import { dot, type Vector } from "../../numerics/vector.ts";
 import { boundOf, cellsOf } from "../../physics/cells.ts";
-import { antennaAzimuthDeg } from "../../physics/frames.ts";
 import { gridPoints, type Polarised } from "../../physics/pattern.ts";
 import { type Channels, canUnfold, fold, geomagneticAxis, stationResponse, unfold } from "../../physics/station.ts";
 
-export interface SkyInputs {
+export interface SkyChannel {
   calibrated: Pattern;
   /** Moved up and down by its whole uncertainty, and by the paper's budget where it has one. */
   bounds: Pattern[];
@@ -20,6 +19,11 @@ export interface SkyInputs {
   /** Simulated over the two extreme grounds, or empty. */
   extremes: Pattern[];
   bearingDeg: number;
+}
+
+export interface SkyInputs {
+  /** Their distance delays one voltage, which unfolding undoes, so it does not enter. */
+  channels: Channels<SkyChannel>;
   magnetic: Vector;
 }
 
@@ -48,10 +52,26 @@ function recoveredAmplitude(
 
 /** The uncertainty of √fluence for a shower from one sky direction. Undefined where there is no field to unfold. */
 export function skyPoint(zenithDeg: number, azimuthDeg: number, inputs: SkyInputs): SkyPoint | undefined {
-  const { calibrated, bounds, paperBounds, simulated, extremes } = inputs;
-  const towards = (pattern: Pattern): Response =>
-    stationResponse(pattern, zenithDeg, antennaAzimuthDeg(azimuthDeg, inputs.bearingDeg));
-  const [nominal, model] = [towards(calibrated), towards(simulated)];
+  const [first, second] = inputs.channels;
+  /** Both channels move together: one transmitter calibrated them, and they stand on one ground. */
+  const towards = (patternsOf: (channel: SkyChannel) => Pattern[] | undefined): Response[] =>
+    (patternsOf(first) ?? []).flatMap((pattern, i) => {
+      const other = patternsOf(second)?.[i];
+      return other
+        ? [
+            stationResponse(
+              [
+                { ...first, pattern },
+                { ...second, pattern: other },
+              ],
+              zenithDeg,
+              azimuthDeg,
+            ),
+          ]
+        : [];
+    });
+  const [nominal, model] = towards(({ calibrated, simulated }) => [calibrated, simulated]);
+  const { calibrated } = first;
   const axis = geomagneticAxis(zenithDeg, azimuthDeg, inputs.magnetic);
   if (!axis || !nominal.every(canUnfold) || !model.every(canUnfold)) return undefined;
   const basis = sphericalBasis(zenithDeg, azimuthDeg);
@@ -63,8 +83,15 @@ export function skyPoint(zenithDeg: number, azimuthDeg: number, inputs: SkyInput
     return amplitudes.length === 0 ? 0 : (Math.max(...amplitudes) - Math.min(...amplitudes)) / 2;
   };
 
-  const calibrationRel = halfDifference(bounds.map(towards), nominal);
-  const groundRel = halfDifference(extremes.map(towards), model);
+  const calibrationRel = halfDifference(
+    towards(({ bounds }) => bounds),
+    nominal,
+  );
+  const groundRel = halfDifference(
+    towards(({ extremes }) => extremes),
+    model,
+  );
+  const onPaper = towards(({ paperBounds }) => paperBounds);
   const { lower, upper } = bracket(calibrated.zenithsDeg, zenithDeg);
   return {
     zenithDeg,
@@ -72,15 +99,15 @@ export function skyPoint(zenithDeg: number, azimuthDeg: number, inputs: SkyInput
     calibrationRel,
     groundRel,
     totalRel: Math.hypot(calibrationRel, groundRel),
-    paperRel: paperBounds && Math.hypot(halfDifference(paperBounds.map(towards), nominal), groundRel),
-    held: inputs.held[lower] || inputs.held[upper],
+    paperRel: onPaper.length > 0 ? Math.hypot(halfDifference(onPaper, nominal), groundRel) : undefined,
+    held: inputs.channels.some(({ held }) => held[lower] || held[upper]),
   };
 }
 
 /** What the sky map needs of a calibration that has both components. */
 export function skyCalibration(
   calibration: Calibration,
-): Pick<SkyInputs, "calibrated" | "bounds" | "paperBounds" | "held"> {
+): Pick<SkyChannel, "calibrated" | "bounds" | "paperBounds" | "held"> {
   const { pattern, factors } = calibration;
   const cells = Object.values(cellsOf(calibration));
   const held = pattern.zenithsDeg.map(() => false);

@@ -4,7 +4,7 @@ import { add, type Complex, scale, ZERO } from "../../numerics/complex.ts";
 import { spectrumOf, traceOf } from "../../numerics/fourier.ts";
 import { sum } from "../../numerics/statistics.ts";
 import type { Polarised } from "../../physics/pattern.ts";
-import { type Channels, unfold } from "../../physics/station.ts";
+import { atFirstPoint, type Channels, unfold } from "../../physics/station.ts";
 import { interpolatePolar } from "../../physics/two-port.ts";
 
 /** ε₀c, for eV/m² from (V/m)² and ns. */
@@ -18,9 +18,11 @@ export interface Traces {
 export interface StationResponse {
   frequenciesMhz: number[];
   response: Channels<Polarised>[];
+  /** How far channel 2 stands ahead of channel 1, towards the source. */
+  leadM: number;
 }
 
-function responseAt({ frequenciesMhz, response }: StationResponse, frequencyMhz: number): Channels<Polarised> {
+function responseAt({ frequenciesMhz, response, leadM }: StationResponse, frequencyMhz: number): Channels<Polarised> {
   const channel = (index: number): Polarised => {
     const part = (name: keyof Polarised): Complex =>
       interpolatePolar(
@@ -30,7 +32,7 @@ function responseAt({ frequenciesMhz, response }: StationResponse, frequencyMhz:
       );
     return { theta: part("theta"), phi: part("phi") };
   };
-  return [channel(0), channel(1)];
+  return atFirstPoint([channel(0), channel(1)], leadM, frequencyMhz);
 }
 
 /** The east, north and up traces in V/m, from the first comb line to the last and without a taper. */

@@ -30,7 +30,8 @@ function movedDefaults(before: unknown, after: unknown, path: Path = []): string
   if (isRecord(before))
     return Object.keys(before).flatMap((key) => movedDefaults(before[key], valueAt(after, [key]), [...path, key]));
   if (isDeepStrictEqual(before, after)) return [];
-  return [`${path.join(".")} follows the new default: ${JSON.stringify(after)} in place of ${JSON.stringify(before)}.`];
+  const now = after === undefined ? "is now left unset" : `is now ${JSON.stringify(after)}`;
+  return [`A default has changed: ${path.join(".")} was ${JSON.stringify(before)}, and ${now}.`];
 }
 
 /** The new text of a full copy, and what the user should know of it. */

@@ -1,7 +1,7 @@
 // Joins the views' graphs into one. A task that is the same in all of them exists once.
 import { mapValues } from "../json.ts";
 import { ProblemError } from "../problem.ts";
-import type { Task } from "../task.ts";
+import type { Origin, Task } from "../task.ts";
 import type { Pipeline, Repeat } from "./pipeline.ts";
 import { gatheredField } from "./wiring.ts";
 
@@ -22,9 +22,9 @@ const isPlain = ([input]: [string, unknown]): boolean => gatheredField(input) ==
 const plain = <T>(inputs: Record<string, T>): Record<string, T> =>
   Object.fromEntries(Object.entries(inputs).filter(isPlain));
 
-/** The first plain input that is not the same in all copies. */
-function differingInput(copies: Copy[]): string | undefined {
-  const inputs = copies.map(({ task }) => plain({ ...task.values, ...task.needs }));
+/** The first plain input that is not the same in all of these. */
+function differingInput(all: Record<string, unknown>[]): string | undefined {
+  const inputs = all.map(plain);
   return [...new Set(inputs.flatMap(Object.keys))].find(
     (name) => new Set(inputs.map((own) => JSON.stringify(own[name]))).size > 1,
   );
@@ -33,7 +33,9 @@ function differingInput(copies: Copy[]): string | undefined {
 /** One task, whose input `list` has an entry for each view. `antennas.flights` becomes `antennas.0.flights` and so on. */
 function gathered(copies: Copy[], pipeline: Pipeline, { source, list }: Repeat): Task {
   const [{ task, view }] = copies;
-  const differing = differingInput(copies);
+  // A result that exists for only some of the views is still one result.
+  const needs = Object.assign({}, ...copies.map((copy) => copy.task.needs));
+  const differing = differingInput(copies.map((copy) => ({ ...needs, ...copy.task.needs, ...copy.task.values })));
   if (differing) {
     throw new ProblemError([
       {
@@ -51,11 +53,14 @@ function gathered(copies: Copy[], pipeline: Pipeline, { source, list }: Repeat):
     ...plain(inputsOf(task)),
     ...Object.fromEntries(copies.flatMap((copy, i) => fields(inputsOf(copy.task), `${list}.${i}.`))),
   });
-  const entries = copies.map((copy) => ({ id: copy.view.id, ...Object.fromEntries(fields(copy.task.values)) }));
+  const entries = copies.map((copy) => ({
+    ...(copy.view.id !== undefined && { id: copy.view.id }),
+    ...Object.fromEntries(fields(copy.task.values)),
+  }));
   return {
     ...task,
     values: { ...plain(task.values), [list]: entries },
-    needs: numbered((one) => one.needs),
+    needs: { ...plain<string | string[]>(needs), ...numbered((one) => one.needs) },
     origins: {
       ...numbered((one) => one.origins),
       [list]: { name: `${source}.${list}`, file: view.file, path: [list] },
@@ -74,9 +79,23 @@ function join(copies: Copy[], viewCount: number, pipeline: Pipeline, repeat: Rep
     ids: served.map((copy) => copy.view.id as string),
     all: served.length === viewCount,
   });
-  if (copies.length >= Math.min(2, viewCount) && !differingInput(copies))
+  if (
+    copies.length >= Math.min(2, viewCount) &&
+    !differingInput(copies.map((copy) => ({ ...copy.task.needs, ...copy.task.values })))
+  )
     return Array(copies.length).fill({ ...task, views: serving(copies) });
-  return copies.map((copy) => ({ ...copy.task, id: `${copy.view.id}/${task.id}`, views: serving([copy]) }));
+  // So that `why` and the provenance tell one entry's keys from another's.
+  const [entry, listed] = [repeat.entry, repeat.list].map((key) => `${repeat.source}.${key}.`);
+  const named = (origin: Origin, id?: string): Origin =>
+    `${origin.name}.`.startsWith(entry)
+      ? { ...origin, name: `${listed}${id}${origin.name.slice(entry.length - 1)}` }
+      : origin;
+  return copies.map((copy) => ({
+    ...copy.task,
+    id: `${copy.view.id}/${task.id}`,
+    origins: mapValues(copy.task.origins, (origin) => named(origin, copy.view.id)),
+    views: serving([copy]),
+  }));
 }
 
 /** `stages` are in order, each after its inputs. */

@@ -4,6 +4,7 @@ import type { Problem } from "../problem.ts";
 import { conditionsOf } from "./conditions.ts";
 import type { SchemaNode } from "./json-schema.ts";
 import type { Signature } from "./modules.ts";
+import { OWN_PACKAGE } from "./own-package.ts";
 import type { Pipeline } from "./pipeline.ts";
 import type { Source } from "./sources.ts";
 import { inputSchema } from "./wiring.ts";
@@ -37,11 +38,17 @@ function readersOf({ stages }: Pipeline): Reader[] {
 }
 
 /** Whether an input of this schema still holds the key once the engine has cut it to its `part`. */
-function keeps(schema: SchemaNode | undefined, names: Names): boolean {
+function keeps(schema: SchemaNode | undefined, names: Names, onlyByName: boolean): boolean {
   if (!schema || names.length === 0) return true;
-  if (schema.items) return keeps(schema.items, names);
+  if (schema.items) return keeps(schema.items, names, onlyByName);
+  if (onlyByName && names.length === 1 && !schema.onlyNamed) return false;
   const child = schema.properties?.[names[0]];
-  return child ? keeps(child, names.slice(1)) : !schema.onlyNamed;
+  return child ? keeps(child, names.slice(1), onlyByName) : !schema.onlyNamed && !onlyByName;
+}
+
+/** A study's own stage may have taken a block whole long before that block gained a key. */
+function isStudys({ stages, locate, file }: Pipeline, stage: string): boolean {
+  return !OWN_PACKAGE.test(stages[stage].module) && locate(["stages", stage, "module"]).file === file;
 }
 
 /** Every key that the source has, parents first, and where it stands. */
@@ -68,11 +75,12 @@ export async function checkUnread(
   signatureOf: (stage: string) => Promise<Signature>,
 ): Promise<Problem[]> {
   const readers = readersOf(pipeline);
-  const isRead = async (names: Names): Promise<boolean> => {
+  const isRead = async (names: Names, inKnownBlock: boolean): Promise<boolean> => {
     if (readers.some((reader) => startsWith(reader.names, names))) return true;
     for (const { stage, input, names: block } of readers) {
       if (input === undefined || !startsWith(names, block)) continue;
-      if (keeps(inputSchema(await signatureOf(stage), input), names.slice(block.length))) return true;
+      const schema = inputSchema(await signatureOf(stage), input);
+      if (keeps(schema, names.slice(block.length), inKnownBlock && isStudys(pipeline, stage))) return true;
     }
     return false;
   };
@@ -90,7 +98,8 @@ export async function checkUnread(
       if (seen.has(key) || (repeat?.source === root && names[1] === repeat.list)) continue;
       seen.add(key);
       if (schema.mayBeUnread[block]?.split(" ").includes(names[names.length - 1])) continue;
-      if (unread.some((parent) => startsWith(names, parent)) || (await isRead(names))) continue;
+      if (unread.some((parent) => startsWith(names, parent)) || (await isRead(names, block in schema.mayBeUnread)))
+        continue;
       unread.push(names);
       problems.push({ ...locate(path, "key"), message: `no stage reads ${key}, so it would be ignored.`, remedy });
     }

@@ -44,7 +44,8 @@ function flatInputs({ inputs }: Signature, given: string[]): SchemaNode {
     properties: { ...others, ...Object.fromEntries(fields) },
     required: [
       ...(inputs.required ?? []).filter((name) => name !== list),
-      ...required.map((field) => `${list}.${field}`),
+      // Each entry comes with its id.
+      ...required.flatMap((field) => (field === "id" ? [] : `${list}.${field}`)),
     ],
   };
 }

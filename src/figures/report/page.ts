@@ -11,15 +11,13 @@ import type { OpticalTrack } from "../../../schemas/tracks.ts";
 import type { TaskProvenance } from "../../common/provenance.ts";
 import { SYMBOLS } from "../../formats/headline.ts";
 import { fixed } from "../histogram.ts";
-import { sizeOf } from "../svg-size.ts";
 import { explorer } from "./explorer.ts";
 import { fitPart } from "./fit.ts";
 import { flightTables, warningList } from "./flights.ts";
-import { type Content, Html, html, table, withSubscripts } from "./html.ts";
+import { type Content, type Html, html, table, withSubscripts } from "./html.ts";
 import { mapExplorer } from "./map-explorer.ts";
 import { monteCarloPart } from "./monte-carlo.ts";
-import { origins } from "./origins.ts";
-import { STYLE } from "./style.ts";
+import { captioned, figureBlock, pageOf, type Section } from "./shell.ts";
 
 export interface ReportContent {
   about: { title: string; synthetic: boolean };
@@ -41,26 +39,6 @@ export interface ReportContent {
   provenance: TaskProvenance[];
 }
 
-/** Figures are drawn in points, and would be small on a screen. */
-const SCREEN_ZOOM = 1.25;
-
-const captioned = ({ caption, header, rows, boldRows }: PrintedTable): Html =>
-  html`<p class="small">${caption}</p>${table(header, rows, boldRows)}`;
-
-function figureBlock(
-  { name, label, title, svg, caption = "", missing, task, tables = [] }: ReportContent["figures"][number],
-  provenance: TaskProvenance[],
-): Html {
-  const heading = html`<h3 id="${name}">${/\d/.test(label) && `${label}. `}${title}</h3>`;
-  const below = tables.map(captioned);
-  if (!svg)
-    return html`${heading}${missing && html`<p class="missing">Left out. ${withSubscripts(missing)}</p>`}${below}`;
-  const [width, height] = sizeOf(svg).map((points) => Math.round(SCREEN_ZOOM * points));
-  // As an image, so that the figures' ids cannot clash.
-  return html`${heading}<figure><img alt="${title}" width="${width}" height="${height}" src="data:image/svg+xml;base64,${new Html(Buffer.from(svg).toString("base64"))}">
-<figcaption>${withSubscripts(caption)}</figcaption></figure>${below}${origins(task, provenance)}`;
-}
-
 function scanTable(scans: ScanChange[]): Html {
   const rows = scans.map(({ scan, value, component, meanRel, scatterRel, largestRel }) => [
     scan,
@@ -71,9 +49,6 @@ function scanTable(scans: ScanChange[]): Html {
   return html`<h3>Simulation scans</h3><p class="small">Change of the simulated set-up in %, over all comb lines and zenith angles.</p>
 ${table(["Scan", "Value", "Component", "Mean", "Scatter", "Largest"], rows)}`;
 }
-
-const SYNTHETIC = html`<p class="notice"><strong>These results come from synthetic data.</strong> Nothing was measured: they show what the
-analysis does, and say nothing about a real antenna or about the published values.</p>`;
 
 function scopePart({ leftOut, assumed }: Scope): Content {
   const rows = (lacks: Lack[]): string[][] => lacks.map(({ lack, needs }) => [lack, needs]);
@@ -111,9 +86,6 @@ function resultsPart(content: ReportContent): Content {
   ];
 }
 
-type Section = [id: string, title: string, body: Content];
-
-/** One file that needs nothing from outside. */
 export function reportPage(content: ReportContent): string {
   const { about, figures, tables, scans, flights, opticals, calibration, findings, provenance } = content;
   const all: Section[] = [
@@ -130,12 +102,5 @@ export function reportPage(content: ReportContent): string {
     ["flights", "Flights", flights.length > 0 && flightTables(flights, opticals, findings, provenance)],
     ["pattern", "Pattern explorer", calibration && explorer(calibration)],
   ];
-  const sections = all.filter(([, , body]) => body);
-  return html`<!doctype html>
-<html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
-<link rel="icon" href="data:,"><title>${about.title}${about.synthetic && " (synthetic)"}</title><style>${new Html(STYLE)}</style></head>
-<body><h1>${about.title}</h1>${about.synthetic && SYNTHETIC}
-<nav>${sections.map(([id, title]) => html`<a href="#${id}">${title}</a>`)}</nav>
-${sections.map(([id, title, body]) => html`<section><h2 id="${id}">${title}</h2>\n${body}</section>\n`)}</body></html>
-`.markup;
+  return pageOf(about, all);
 }
