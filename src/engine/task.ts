@@ -81,10 +81,19 @@ export interface Task {
   views?: { folder: string; ids: string[]; all: boolean };
 }
 
+/** Where a parameter was set, other than in a pipeline file. `file` may be a command-line option. */
+export interface Override {
+  path: Path;
+  file?: string;
+  line?: number;
+  column?: number;
+}
+
 export interface Plan {
   pipelineFile: string;
   /** It and all that it extends or includes, the weakest first. */
   pipelineFiles: string[];
+  overrides: Override[];
   /** The stages that have no tasks, each with the reason. */
   leftOut: Record<string, string>;
   /** In an order that puts every task after those it needs. */

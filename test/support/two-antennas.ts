@@ -14,7 +14,7 @@ export const GAIN = 1.5;
 export function twoAntennas() {
   const across = ((SHOWER.azimuth_deg + 90) * Math.PI) / 180;
   const position = { east_m: 30 * Math.cos(across), north_m: 30 * Math.sin(across), up_m: 0 };
-  const first = { ...OTHER_SCENARIO, flights: { phi: 1, "theta-horizontal": 1, "theta-vertical": 1 } };
+  const first = { ...OTHER_SCENARIO, bearingDeg: 41, flights: { phi: 1, "theta-horizontal": 1, "theta-vertical": 1 } };
   const site = { ...first.site, ...fromSiteFrame(first.site, position.east_m, position.north_m) };
   const [x, y] = [rehearse(first, 7), rehearse({ ...first, site, bearingDeg: first.bearingDeg - 90 }, 8)];
   const files = { ...x };

@@ -22,6 +22,8 @@ export function noticePlacer(plan: Plan): (notice: TaskNotice, task: Task) => Pr
   return async ({ message, remedy, file, line, key }, task) => {
     const reference = file && valueAt(task.values, file);
     if (isFileRef(reference)) return { file: reference.$path, line, message, remedy };
+    const override = key && plan.overrides.findLast(({ path }) => path.every((step, i) => step === String(key[i])));
+    if (override) return { file: override.file, line: override.line, column: override.column, message, remedy };
     const origin = key && originOf(key, task, plan);
     if (!origin) return { message, remedy };
     try {

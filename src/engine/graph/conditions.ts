@@ -45,11 +45,11 @@ function reasonToLeaveOut(stage: string, item: Item | undefined, choice: Choice)
   const spec = pipeline.stages[stage];
   const holds = (key: "when" | "unless", { reference, operator, value }: Test): boolean => {
     if (Object.hasOwn(pipeline.stages, reference)) return delivers(reference, stage, item, choice);
-    const { source, path } = follow(reference, item ? { ...roots, item } : roots, () =>
+    const { source, path, fallback } = follow(reference, item ? { ...roots, item } : roots, () =>
       pipeline.locate(["stages", stage, key]),
     );
     const found = valueAt(source.written, path);
-    return operator ? (String(found) === value) === (operator === "=") : found !== undefined;
+    return operator ? (String(found ?? fallback) === value) === (operator === "=") : found !== undefined;
   };
   const worded = (tests: Test[]): string =>
     tests.map(({ reference, operator = "", value = "" }) => reference + operator + value).join(" or ");

@@ -2,7 +2,7 @@
 import { realpathSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import type { Snapshot } from "../cache/snapshot.ts";
-import { type Path, valueAt } from "../json.ts";
+import { isRecord, type Path, valueAt } from "../json.ts";
 import { ProblemError, throwIfAny } from "../problem.ts";
 import { readOrExplain } from "./missing-file.ts";
 import { ownModule } from "./own-package.ts";
@@ -14,6 +14,8 @@ export interface Layer extends YamlFile {
   file: string;
   value: PipelineSpec;
 }
+
+const BLOCKS = ["include", "sources", "params", "stages"];
 
 /** The weakest first. A file that is reached twice counts where it is reached first. */
 export function readLayers(file: string, snapshot: Snapshot): Layer[] {
@@ -27,9 +29,13 @@ export function readLayers(file: string, snapshot: Snapshot): Layer[] {
     }
     if (layers.has(real)) return;
     const { value, locate } = parseYamlFile(path, bytes);
-    throwIfAny(validate(pipelineSchema, value, locate));
+    // A block whose lines have all been commented out is no block.
+    const filled = isRecord(value)
+      ? Object.fromEntries(Object.entries(value).filter(([key, block]) => block !== null || !BLOCKS.includes(key)))
+      : value;
+    throwIfAny(validate(pipelineSchema, filled, locate));
     // Through JSON, so that a change alters one place even where YAML aliases share a block.
-    const spec: PipelineSpec = JSON.parse(JSON.stringify(value));
+    const spec: PipelineSpec = JSON.parse(JSON.stringify(filled));
     const follow = (name: string, at: Path): void =>
       visit(ownModule(name) ?? resolve(dirname(path), name), name, locate(at), [...trail, real]);
     if (spec.extends !== undefined) follow(spec.extends, ["extends"]);

@@ -4,6 +4,7 @@ import { suggest } from "../../common/suggest.ts";
 import type { Snapshot } from "../cache/snapshot.ts";
 import { isRecord, type Path, valueAt } from "../json.ts";
 import { ProblemError } from "../problem.ts";
+import type { Override } from "../task.ts";
 import { type Layer, locateAmong, readLayers } from "./layers.ts";
 import { mergeParams, mergeStages } from "./merge.ts";
 import type { SourceSpec, StageSpec } from "./pipeline-schema.ts";
@@ -24,6 +25,10 @@ export interface Pipeline {
   sources: Record<string, SourceSpec>;
   repeat?: Repeat;
   params: Record<string, unknown>;
+  /** Blocks of parameters that a file has removed. */
+  removed: string[];
+  /** Parameters that a source or a setting gave, the weakest first. */
+  overrides: Override[];
   stages: Record<string, StageSpec>;
   locate: Locate;
 }
@@ -57,6 +62,10 @@ function applySetting(params: Record<string, unknown>, setting: string): Path {
   return ["params", ...path];
 }
 
+function leavesOf(value: unknown, path: Path = []): Path[] {
+  return isRecord(value) ? Object.entries(value).flatMap(([key, child]) => leavesOf(child, [...path, key])) : [path];
+}
+
 function repeatOf(layers: Layer[], sources: string[], locate: Locate): Repeat | undefined {
   const repeat = layers.findLast(({ value }) => value.repeat)?.value.repeat;
   if (!repeat) return undefined;
@@ -88,6 +97,11 @@ export function composePipeline(layers: Layer[], settings: string[], stated: Lay
     sources,
     repeat: repeatOf(layers, Object.keys(sources), locate),
     params,
+    removed: all.flatMap(({ value: { params = {} } }) => Object.keys(params).filter((name) => params[name] === null)),
+    overrides: [
+      ...stated.flatMap((source) => leavesOf(source.value).map((path) => ({ path, ...source.locate(path) }))),
+      ...changes.map(({ setting, path }) => ({ path, file: `--set ${setting}` })),
+    ],
     stages: mergeStages(all, locate),
     locate,
   };

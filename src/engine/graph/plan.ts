@@ -134,6 +134,7 @@ export async function makePlan(
   return {
     pipelineFile: pipeline.file,
     pipelineFiles: pipeline.files,
+    overrides: pipeline.overrides,
     leftOut: Object.fromEntries(leftOut),
     tasks: repeat ? joinViews(expanded, stages, pipeline, repeat) : expanded[0].tasks,
     code: mapValues(modules, ({ code: { key, bundle, sourceMap, packages, cautions } }) => ({

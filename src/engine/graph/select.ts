@@ -1,4 +1,4 @@
-import { suggest } from "../../common/suggest.ts";
+import { nearest, suggest } from "../../common/suggest.ts";
 import { type Problem, ProblemError, throwIfAny } from "../problem.ts";
 import { conditionsOf } from "./conditions.ts";
 import type { Pipeline } from "./pipeline.ts";
@@ -72,7 +72,7 @@ function checkReferences(pipeline: Pipeline, stage: string): Problem[] {
 }
 
 /** Every stage declares parameters that exist, and every parameter has a stage: none is silently ignored. */
-function checkParams({ stages, params, locate }: Pipeline): Problem[] {
+function checkParams({ stages, params, removed, locate }: Pipeline): Problem[] {
   const declared = Object.entries(stages).flatMap(([stage, spec]) =>
     (spec.params ?? []).map((name, index) => ({ name, path: ["stages", stage, "params", index] })),
   );
@@ -86,17 +86,18 @@ function checkParams({ stages, params, locate }: Pipeline): Problem[] {
   const used = [...new Set([...declared.map(({ name }) => name), ...referenced])];
   const missing = declared.filter(({ name }) => !Object.hasOwn(params, name));
   const unused = Object.keys(params).filter((name) => !used.includes(name));
-  const wanted = [...new Set(missing.map(({ name }) => name))];
   return [
     ...missing.map(({ name, path }) => ({
-      ...locate(path),
+      ...locate(removed.includes(name) ? ["params", name] : path),
       message: `there is no "${name}" under params.`,
-      remedy: suggest(name, Object.keys(params)),
+      remedy: removed.includes(name)
+        ? "An empty value removes it. Give it keys, or delete this line."
+        : suggest(name, Object.keys(params)),
     })),
     ...unused.map((name) => ({
       ...locate(["params", name], "key"),
       message: `no stage uses the parameter "${name}".`,
-      remedy: wanted.length > 0 ? suggest(name, wanted) : 'List it under a stage\'s "params", or remove it.',
+      remedy: nearest(name, used) ? suggest(name, used) : 'List it under a stage\'s "params", or remove it.',
     })),
   ];
 }
