@@ -23,14 +23,18 @@ import { forecast } from "../rehearsal/forecast.ts";
 import { missionFiles } from "../rehearsal/missions.ts";
 import { analyseWorld } from "../rehearsal/predict.ts";
 import { everyError, PAPER_SCENARIO, type Scenario } from "../rehearsal/scenario.ts";
+import { rehearseSurvey } from "../rehearsal/survey/campaign.ts";
+import { sortiesOf } from "../rehearsal/survey/routes.ts";
+import type { Waypoint } from "../rehearsal/waypoints.ts";
 import { makeWorld } from "../rehearsal/world.ts";
 import { forecastLines } from "./forecast-lines.ts";
 import { withNotices } from "./notices.ts";
 import { fromTyped, shownPath } from "./paths.ts";
 import { scenarioLike } from "./rehearse-like.ts";
+import { forecastSurvey, type Outlook, type SurveyOptions, surveyOf } from "./rehearse-survey.ts";
 import { nearestPipeline } from "./study.ts";
 
-interface RehearseOptions {
+interface RehearseOptions extends SurveyOptions {
   seed: number;
   like?: string;
   autopilot: Autopilot;
@@ -61,7 +65,12 @@ function readParams(settings: string[]): Infer<typeof paramsSchema> {
 }
 
 /** Real drones fly these, so there are none for a site that the user did not give. */
-function missions(scenario: Scenario, { like, autopilot }: RehearseOptions, warn: Warn): Record<string, string> {
+function missions(
+  scenario: Scenario,
+  routes: Map<string, Waypoint[]>,
+  { like, autopilot }: RehearseOptions,
+  warn: Warn,
+): Record<string, string> {
   if (!like) return {};
   const [{ site, belowDroneM }, demo] = [scenario, PAPER_SCENARIO.site];
   if (site.latitudeDeg === demo.latitudeDeg && site.longitudeDeg === demo.longitudeDeg)
@@ -69,7 +78,7 @@ function missions(scenario: Scenario, { like, autopilot }: RehearseOptions, warn
       message: "this campaign's site is still the demo's, so the missions lead to Argentina.",
       remedy: "Enter your own site before you fly them.",
     });
-  return missionFiles(routesOf(scenario), { site, belowDroneM, autopilot }, warn);
+  return missionFiles(routes, { site, belowDroneM, autopilot }, warn);
 }
 
 export async function rehearseCommand(typed: string, options: RehearseOptions): Promise<void> {
@@ -90,11 +99,24 @@ export async function rehearseCommand(typed: string, options: RehearseOptions): 
     distanceM: options.distance ?? base.distanceM,
     errors: options.errors === "all" ? everyError(params) : base.errors,
   };
-  const expected = await withNotices((warn) => {
-    const files = Object.entries({ ...rehearse(scenario, options.seed), ...missions(scenario, options, warn) });
-    const result = forecast(scenario, analyseWorld(makeWorld(scenario, options.seed), params), params);
-    writeAtomically(files.map(([path, text]) => [join(folder, path), text]));
-    return result;
+  const survey = surveyOf(options, scenario.bearingDeg);
+  const write = (files: Record<string, string>, routes: Map<string, Waypoint[]>, warn: Warn): void => {
+    const all = Object.entries({ ...files, ...missions(scenario, routes, options, warn) });
+    writeAtomically(all.map(([path, text]) => [join(folder, path), text]));
+  };
+  const { json, lines } = await withNotices<Outlook>((warn) => {
+    if (survey) {
+      const routes = new Map(sortiesOf(scenario, survey).map(({ id, route }) => [id, route]));
+      write(rehearseSurvey(scenario, survey, options.seed), routes, warn);
+      const kept = (["global_uncertainties", "solver"] as const).map(
+        (name) => `${name}=${JSON.stringify(params[name])}`,
+      );
+      return forecastSurvey(folder, routes, [...kept, ...(options.set ?? [])]);
+    }
+    const files = rehearse(scenario, options.seed);
+    const expected = forecast(scenario, analyseWorld(makeWorld(scenario, options.seed), params), params);
+    write(files, routesOf(scenario), warn);
+    return { json: expected, lines: forecastLines(expected) };
   });
   const shown = shownPath(folder);
   const written = [
@@ -104,5 +126,5 @@ export async function rehearseCommand(typed: string, options: RehearseOptions): 
       : "For missions to fly, give your own site with --like.",
     `Analyse it with: build --data ${shown}`,
   ];
-  console.log(options.json ? JSON.stringify(expected) : [...forecastLines(expected), "", ...written].join("\n"));
+  console.log(options.json ? JSON.stringify(json) : [...lines, "", ...written].join("\n"));
 }

@@ -33,7 +33,7 @@ extends: octocal/pipeline.yaml
 
 # Name only what you change: the rest is inherited. octocal's docs/reference.md lists every parameter.
 params:
-  method: paper
+  method: auto
   # bins: { zenith_deg: 3 }
   # corrections: { optical: false }
 
@@ -64,8 +64,8 @@ function explain(node: unknown, schema: SchemaNode): void {
     ].join("\n");
 }
 
-function campaignYaml(): string {
-  const document = parseDocument(readFileSync(join(PACKAGE, "data/campaign.yaml"), "utf8"));
+function campaignYaml(text: string): string {
+  const document = parseDocument(text);
   explain(document.contents, campaignSchema as unknown as SchemaNode);
   return `# yaml-language-server: $schema=../schemas/campaign.schema.json
 # The demo campaign, which is SYNTHETIC. Put in your own files and values, then remove "synthetic".
@@ -74,14 +74,22 @@ function campaignYaml(): string {
 ${document.toString({ lineWidth: 0 })}`;
 }
 
-export function studyFiles(): Map<string, string | Uint8Array> {
-  const demo = readdirSync(join(PACKAGE, "data"), { recursive: true, encoding: "utf8" }).map((path) =>
-    join("data", path),
+type Files = Map<string, string | Uint8Array>;
+
+function demoData(): Files {
+  const folder = join(PACKAGE, "data");
+  const paths = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((path) =>
+    statSync(join(folder, path)).isFile(),
   );
-  const copied = [...demo, ...EDITOR_SCHEMAS].filter((path) => statSync(join(PACKAGE, path)).isFile());
+  return new Map(paths.map((path) => [path, readFileSync(join(folder, path))]));
+}
+
+/** `data` is what goes into the folder of that name. */
+export function studyFiles(data = demoData()): Files {
   return new Map<string, string | Uint8Array>([
-    ...copied.map((path) => [path, readFileSync(join(PACKAGE, path))] as const),
-    [join("data", "campaign.yaml"), campaignYaml()],
+    ...[...data].map(([path, content]) => [join("data", path), content] as const),
+    ...EDITOR_SCHEMAS.map((path) => [path, readFileSync(join(PACKAGE, path))] as const),
+    [join("data", "campaign.yaml"), campaignYaml(String(data.get("campaign.yaml")))],
     ["pipeline.yaml", PIPELINE],
     ["stages/example.ts", EXAMPLE_STAGE],
   ]);

@@ -16,13 +16,14 @@ export const sampleScatterRel = (u: Uncertainties): number =>
 const flightLevelRel = (u: Uncertainties): number =>
   powerRel(u.source_output_db.systematic, u.amplifier_temperature_db.systematic);
 
+/** What no number of flights with one analyzer reduces, as a share of the amplitude. */
+export function calibrationsRel(u: Uncertainties, global: GlobalUncertainties): number {
+  return Math.hypot(totalRel(globalTerms(global)), dbToRel(Math.hypot(u.received_power_db, u.drone_influence_db)));
+}
+
 /** What all cells of a map share. The level of a map's only flight is among it. */
 export function commonRel(u: Uncertainties, global: GlobalUncertainties, flights: number): number {
-  return Math.hypot(
-    2 * totalRel(globalTerms(global)),
-    powerRel(u.received_power_db, u.drone_influence_db),
-    flights === 1 ? flightLevelRel(u) : 0,
-  );
+  return Math.hypot(2 * calibrationsRel(u, global), flights === 1 ? flightLevelRel(u) : 0);
 }
 
 export interface Geometry {

@@ -11,7 +11,8 @@ export function declareFileCommands(program: Command): void {
     .command("init")
     .description("write a new study that builds at once on synthetic demo data")
     .argument("<dir>", "where to write it; nothing there is overwritten")
-    .action(async (folder) => (await import("../init.ts")).initCommand(folder));
+    .option("--survey", "start from spirals over the whole sky, in place of the paper's flights")
+    .action(async (folder, options) => (await import("../init.ts")).initCommand(folder, options));
 
   program
     .command("upgrade")

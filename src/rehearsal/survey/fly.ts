@@ -28,13 +28,13 @@ const LISTENING_REL = 0.8;
 /** Where the drone's body is while it stands, above the transmitter. */
 const LEGS_M = 0.15;
 
-export type Path = (sinceS: number) => Pose;
+type Path = (sinceS: number) => Pose;
 
 export const launchHeightM = (belowDroneM: number): number => tidy(belowDroneM + LEGS_M);
-export const durationS = (route: Waypoint[]): number => 2 * REST_S + sum(legsS(route));
+const durationS = (route: Waypoint[]): number => 2 * REST_S + sum(legsS(route));
 
 /** As planned, without wind. Heights are the body's, above the antenna's foot. */
-export function plannedPath(route: Waypoint[], belowDroneM: number): Path {
+function plannedPath(route: Waypoint[], belowDroneM: number): Path {
   const [start, end] = [route[0], route[route.length - 1]].map((point) => ({
     ...point,
     heightM: launchHeightM(belowDroneM),

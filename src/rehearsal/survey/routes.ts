@@ -21,7 +21,7 @@ type Spot = [xDeg: number, yDeg: number];
 /** Straight legs this long stay within 1 % of the dome. */
 const LEG_DEG = 12;
 const MAX_TURN_DEG = 30;
-export const CLIMB_M_PER_S = 1.5;
+const CLIMB_M_PER_S = 1.5;
 
 const polar = (zenithDeg: number, azimuthDeg: number): Spot => [
   zenithDeg * cosDeg(azimuthDeg),
