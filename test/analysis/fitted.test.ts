@@ -57,7 +57,7 @@ test("the Monte Carlo does not depend on how its draws are shared out", async ()
 test("interference does not steer the fit", async () => {
   await run(["ratio"], "method=fitted");
   const clean = { values: fit().parameters, errors: patternErrors(folder) };
-  for (const id of ["phi-1", "phi-2", "theta-horizontal-1"]) {
+  for (const id of ["phi-1", "phi-2", "phi-3", "theta-horizontal-1"]) {
     // Every third sweep of the level leg is 12 dB too high.
     const burst = (line, i) =>
       i > 70 && i < 200 && i % 3 === 0 ? line.replace(/,(-[\d.]+)/g, (_, level) => `,${Number(level) + 12}`) : line;
