@@ -99,15 +99,14 @@ stages:
     module: stages/ratio.ts
     when: combine | sky
     inputs:
-      {
-        measured: combine?,
-        simulated: simulate,
-        fit: fit?,
-        sky: sky?,
-        checks: checks,
-        lab: lab?,
-        antenna: campaign.antenna,
-      }
+      measured: combine?
+      simulated: simulate
+      fit: fit?
+      sky: sky?
+      checks: checks
+      about: about
+      lab: lab?
+      antenna: campaign.antenna
     params: [ratio, ratio_bins]
 
   propagate:

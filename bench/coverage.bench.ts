@@ -8,7 +8,7 @@ import { DEFAULTS, deliver, modelOf } from "../test/support/delivered.ts";
 import { BOW_TIE, OTHER_SCENARIO } from "../test/support/rehearsed.ts";
 import type { Figure } from "./measure.ts";
 
-/** For each antenna, with metal and without. */
+/** For each antenna, with metal and without. More of them, other seeds or another method go by the environment. */
 const CAMPAIGNS = Number(process.env.CAMPAIGNS ?? 10);
 const FIRST_SEED = Number(process.env.FIRST_SEED ?? 1000);
 const params = { ...DEFAULTS, method: process.env.METHOD ?? "paper" };
@@ -72,11 +72,6 @@ async function outcomes({ base, ...size }: Antenna, metal: boolean, firstSeed: n
       cells.filter(({ onLine }) => !onLine),
       world,
     );
-    if (process.env.SHOW)
-      console.error(
-        seed,
-        warnings.map((one) => one.slice(0, 150)),
-      );
     all.push({
       ...coverageOf(cells, world),
       betweenOne: between.one,

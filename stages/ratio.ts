@@ -1,6 +1,12 @@
 import { checksSchema } from "../schemas/checks.ts";
 import { fitSchema } from "../schemas/fit.ts";
-import { type CombinedBin, type CombinedFlights, combinedSchema, labSchema } from "../schemas/measurement.ts";
+import {
+  aboutSchema,
+  type CombinedBin,
+  type CombinedFlights,
+  combinedSchema,
+  labSchema,
+} from "../schemas/measurement.ts";
 import { binsParams, ratioParams } from "../schemas/params.ts";
 import {
   type Calibration,
@@ -20,7 +26,7 @@ import { calibrationCsv } from "../src/formats/pattern-csv.ts";
 import { ratioCsv, ratioSummaryCsv } from "../src/formats/ratio-csv.ts";
 import { extent } from "../src/numerics/statistics.ts";
 import { missingReadOut, readOutSchema } from "./campaign/read-out.ts";
-import { warnOfCoarseGrids, warnOfRatios } from "./checks/ratio-warnings.ts";
+import { warnOfCoarseGrids, warnOfRatios, warnOfSkyLevel } from "./checks/ratio-warnings.ts";
 import { patternHeadlines, ratioHeadlines } from "./paper/ratio-headlines.ts";
 
 const inputsSchema = object(
@@ -30,6 +36,7 @@ const inputsSchema = object(
     fit: fitSchema,
     sky: calibrationSchema,
     checks: checksSchema,
+    about: aboutSchema,
     lab: labSchema,
     antenna: readOutSchema,
   },
@@ -101,8 +108,10 @@ export default defineStage({
     if (inputs.sky && !sky && !measured) return { value: inputs.sky };
     const value =
       other && measured ? { ...other, paperRatios: paper.ratios, paperFactors: paper.factors } : (other ?? paper);
+    const lines = inputs.lab?.lines ?? [];
     warnOfCoarseGrids(simulated.pattern, simulated.setup, sky ? undefined : params.ratio_bins.zenith_deg, warn);
-    warnOfRatios(value.ratios, { lines: inputs.lab?.lines ?? [], levelKnown, shapeMatters: !sky }, warn);
+    warnOfRatios(value.ratios, { lines, levelKnown, shapeMatters: !sky }, warn);
+    if (sky && !measured && levelKnown) warnOfSkyLevel(sky, simulated.pattern, lines, warn);
     const files = {
       "results/pattern.csv": calibrationCsv(value),
       ...(measured && {
@@ -118,7 +127,10 @@ export default defineStage({
     return {
       value,
       files,
-      headlines: [...patternHeadlines(value), ...(measured ? ratioHeadlines(value, levelKnown, warn) : [])],
+      headlines: [
+        ...patternHeadlines(value, inputs.about?.synthetic),
+        ...(measured ? ratioHeadlines(value, levelKnown, warn) : []),
+      ],
     };
   },
 });

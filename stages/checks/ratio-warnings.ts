@@ -1,8 +1,16 @@
 // Names the likely mistake behind a ratio that its uncertainty does not explain.
 import type { LabLine } from "../../schemas/measurement.ts";
-import { type Pattern, POLARISATIONS, type Polarisation, type Ratio, type Setup } from "../../schemas/pattern.ts";
+import {
+  type Calibration,
+  type Pattern,
+  POLARISATIONS,
+  type Polarisation,
+  type Ratio,
+  type Setup,
+} from "../../schemas/pattern.ts";
 import {
   binCoarseness,
+  judgePattern,
   judgeRatios,
   LEVEL_SIGMAS,
   patternCoarseness,
@@ -41,12 +49,12 @@ function likelySlips({ level, sigma }: RatioJudgement, lines: LabLine[]): string
     .map(({ slip, factor }) => `${slip} (a factor of ${factor.toFixed(2)})`);
 }
 
-function warnOfLevel(part: Polarisation, judged: RatioJudgement, lines: LabLine[], warn: Warn): void {
+function warnOfLevel(symbol: string, judged: RatioJudgement, lines: LabLine[], warn: Warn): void {
   const { level, sigma } = judged;
   if (Math.abs(level) <= LEVEL_SIGMAS * sigma) return;
   const slips = likelySlips(judged, lines);
   warn({
-    message: `the measured ${SYMBOLS[part]} is ${Math.exp(level).toPrecision(3)} times the simulated one, which is ${(Math.abs(level) / sigma).toFixed(1)} times its uncertainty of ${percent(sigma)} away.`,
+    message: `the measured ${symbol} is ${Math.exp(level).toPrecision(3)} times the simulated one, which is ${(Math.abs(level) / sigma).toFixed(1)} times its uncertainty of ${percent(sigma)} away.`,
     remedy: `${slips.length > 0 ? `Look first for ${slips.join(", or ")}. Then check` : "Check"} the transmitter's power and gain, the cable, attenuators, the amplifier and the model.`,
   });
 }
@@ -55,7 +63,7 @@ function warnOfSpread(part: Polarisation, { spread, sigma }: RatioJudgement, war
   if (spread <= SPREAD_SIGMAS * sigma) return;
   warn({
     message: `measured over simulated ${SYMBOLS[part]} varies by ±${percent(spread)}, where its uncertainty is ${percent(sigma)}: the model does not describe these flights.`,
-    remedy: `Check the deck's units (feet need GS 0 0 0.3048) and its height, the site's coordinates, ${part === "theta" ? "transmitter.length_m, " : ""}and the ground. If all are right, try method: fitted.`,
+    remedy: `Check the deck's units (feet need GS 0 0 0.3048) and its height, the site's coordinates, ${part === "theta" ? "transmitter.length_m, " : ""}and the ground. If all are right, the antenna is not like its model, which the methods fitted and sky allow for.`,
   });
 }
 
@@ -78,7 +86,13 @@ export function warnOfRatios(all: Ratio[], { lines, levelKnown, shapeMatters }: 
   const furthest = parts.toSorted(
     (a, b) => Math.abs(b.judged.level / b.judged.sigma) - Math.abs(a.judged.level / a.judged.sigma),
   )[0];
-  if (levelKnown && furthest) warnOfLevel(furthest.part, furthest.judged, lines, warn);
+  if (levelKnown && furthest) warnOfLevel(SYMBOLS[furthest.part], furthest.judged, lines, warn);
+}
+
+/** A pattern from flights on any path has no ratios, so its own level is judged. */
+export function warnOfSkyLevel(sky: Calibration, simulated: Pattern, lines: LabLine[], warn: Warn): void {
+  const judged = sky.relative ? undefined : judgePattern(sky, simulated);
+  if (judged) warnOfLevel("|H|", judged, lines, warn);
 }
 
 /** `widthDeg` is that of the ratio's bins, if there are any. */

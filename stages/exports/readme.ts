@@ -58,7 +58,7 @@ The simulation has a plain 50 Ω read-out in their place. The magnitudes hold th
     "Magnitudes are a simulation's, corrected by the flights. Phases rest on the simulation.",
     ...(missing.length > 0 ? [lack] : []),
     "",
-    ...patternHeadlines(calibration).map(({ label, text }) => `${label}: ${text}.`),
+    ...patternHeadlines(calibration, about.synthetic).map(({ label, text }) => `${label}: ${text}.`),
     ...POLARISATIONS.map((part) => `${SYMBOLS[part]}: ${basisOf(cells[part])}`),
     "A modelled point lies in a direction, or at a frequency, that was not flown. results/pattern.csv marks each point.",
     "_upper and _lower move all calibrated magnitudes together by their whole uncertainty, one standard deviation.",

@@ -12,13 +12,13 @@ const NEEDS = {
 };
 
 /** The whole uncertainty, which leads the summary. */
-export function patternHeadlines(calibration: Calibration): Headline[] {
+export function patternHeadlines(calibration: Calibration, synthetic = false): Headline[] {
   const summary = patternSpread(calibration);
   if (!summary) return [];
   const cells = cellsOf(calibration);
   const parts = POLARISATIONS.filter((part) => cells[part]);
   const subject = parts.length === 1 ? `${SYMBOLS[parts[0]]} alone` : "|H|";
-  const text = `${formatSpread(summary, 100, 1)} % of ${calibration.relative ? "the RELATIVE " : ""}${subject} (median over the sky to ${PATTERN_MAX_ZENITH_DEG}° and the band)`;
+  const text = `${formatSpread(summary, 100, 1)} % of ${calibration.relative ? "the RELATIVE " : ""}${subject} (median over the sky to ${PATTERN_MAX_ZENITH_DEG}° and the band${synthetic ? "; SYNTHETIC" : ""})`;
   return [{ label: "Uncertainty of the pattern", text, first: true }];
 }
 

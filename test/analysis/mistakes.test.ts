@@ -14,6 +14,7 @@ import { readDeck } from "../../src/solver/deck.ts";
 import { builtinRadiator } from "../../src/solver/radiator.ts";
 import { buildStructure } from "../../src/solver/structure.ts";
 import { checkStrays } from "../../stages/paper/stray-samples.ts";
+import ratioStage from "../../stages/ratio.ts";
 import { judgedCells } from "../support/coverage.ts";
 import { DEFAULTS, deliver, modelOf } from "../support/delivered.ts";
 
@@ -48,6 +49,21 @@ test.each([
   expect((await deliver(world, model, misstated(change))).warnings).toEqual([
     expect.stringContaining(`Look first for ${slip}`),
   ]);
+});
+
+test("a pattern from flights on any path has its level judged too, and an old pipeline is told that it skips the checks", async () => {
+  const { pattern, cells } = (await deliver(world, model)).calibration;
+  const warningsAt = (factor, inputs) => {
+    const [theta, phi] = [pattern.theta, pattern.phi].map((values) => values.map((value) => factor * value));
+    const sky = { ratios: [], factors: {}, cells, pattern: { ...pattern, theta, phi } };
+    const warnings = [];
+    const warn = ({ message }) => warnings.push(message);
+    ratioStage.run({ inputs: { sky, simulated: model.simulated, ...inputs }, params: DEFAULTS, warn });
+    return warnings;
+  };
+  expect(warningsAt(1, { checks: {} })).toEqual([]);
+  expect(warningsAt(1.42, { checks: {} })).toEqual([expect.stringContaining("the measured |H| is 1.4")]);
+  expect(warningsAt(1, {})).toEqual([expect.stringContaining("without the field checks")]);
 });
 
 test("without an amplifier in the model the ratio's level raises nothing, and the pattern has the measured one", async () => {

@@ -40,16 +40,15 @@ test("the calibration moves the model to the antenna that was flown", () => {
 test("one flight's sweeps rerun that flight and what follows, and undoing it runs nothing", async () => {
   const outputs = hashesIn(join(folder, "outputs"));
   const undo = edit(sweeps, (text) => text.replace(/,-4(\d\.\d\d)/g, ",-5$1"));
-  expect((await analyse(folder, "propagate")).ran).toEqual([
-    "ingest:phi-2",
-    "correct:phi-2",
-    "dgps:phi-2",
-    "bin:phi-2",
-    "combine",
-    "fit",
-    "ratio",
-    "propagate",
-  ]);
+  expect(new Set((await analyse(folder, "propagate")).ran)).toEqual(
+    new Set([
+      ...["ingest", "correct", "dgps", "bin", "check-flight"].map((stage) => `${stage}:phi-2`),
+      "combine",
+      "checks",
+      "ratio",
+      "propagate",
+    ]),
+  );
   expect(hashesIn(join(folder, "outputs"))).not.toEqual(outputs);
   undo();
   expect((await analyse(folder, "propagate")).ran).toEqual([]);

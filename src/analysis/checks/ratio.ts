@@ -1,10 +1,12 @@
 // The ratio against its own uncertainty, and the grids against the pattern that they must resolve.
-import type { Pattern, Ratio, Setup } from "../../../schemas/pattern.ts";
+
+import type { Calibration, Pattern, Ratio, Setup } from "../../../schemas/pattern.ts";
 import { abs } from "../../numerics/complex.ts";
-import { extent, median, rms } from "../../numerics/statistics.ts";
-import { responseTowards } from "../../physics/pattern.ts";
+import { extent, median, rms, robustSigma } from "../../numerics/statistics.ts";
+import { gridPoints, responseTowards, totalM } from "../../physics/pattern.ts";
 import { NULL_FLOOR } from "../paper/model-error.ts";
 import { ratioSpread, summariseRatios } from "../paper/ratio.ts";
+import { PATTERN_MAX_ZENITH_DEG, patternSpread } from "../paper/summaries.ts";
 
 /** One campaign in twenty has its level this far out by chance. The commonest slips are not much larger. */
 export const LEVEL_SIGMAS = 2;
@@ -31,17 +33,28 @@ export function judgeRatios(ratios: Ratio[], levelKnown: boolean): RatioJudgemen
   return { level: Math.log(centre), spread: Math.log(high / low) / 2, sigma };
 }
 
+/** The same from a pattern and its model on one grid. The more they differ in shape, the less the level says. */
+export function judgePattern(calibration: Calibration, simulated: Pattern): RatioJudgement | undefined {
+  const [{ pattern }, band] = [calibration, patternSpread(calibration)];
+  if (!band || pattern.phi.length !== simulated.phi.length) return undefined;
+  const logs = gridPoints(pattern)
+    .filter(({ zenith }) => pattern.zenithsDeg[zenith] <= PATTERN_MAX_ZENITH_DEG)
+    .map(({ at }) => Math.log(totalM(pattern, at) / totalM(simulated, at)))
+    .filter(Number.isFinite);
+  const level = median(logs);
+  const spread = robustSigma(logs.map((log) => log - level));
+  return { level, spread, sigma: Math.hypot(band.median, spread) };
+}
+
 /** The rms error of straight lines between a grid's zenith angles, on the comb line where it is worst. */
 export interface Coarseness {
   frequencyMhz: number;
   errorRel: number;
 }
 
-const MAX_ZENITH_DEG = 70;
-
 function worstLine(setup: Setup, guessM: (line: number, zenith: number) => number): Coarseness {
   const zeniths = [...setup.zenithsDeg.keys()].filter(
-    (i) => setup.zenithsDeg[i] > 0 && setup.zenithsDeg[i] < MAX_ZENITH_DEG,
+    (i) => setup.zenithsDeg[i] > 0 && setup.zenithsDeg[i] < PATTERN_MAX_ZENITH_DEG,
   );
   const lines = setup.frequenciesMhz.map((frequencyMhz, line) => {
     const [farM] = setup.velM.phi[line];
