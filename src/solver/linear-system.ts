@@ -1,5 +1,8 @@
 import type { Workspace } from "./kernels/workspace.ts";
 
+/** With fewer rows for each side, refining costs more than single precision saves. */
+const ROWS_PER_REFINED_SIDE = 200;
+
 /** A·X = B in the kernels' memory: complex, row by row, with the columns of B after those of A. It starts as zeros. */
 export class LinearSystem {
   /** The address after the system. */
@@ -8,10 +11,12 @@ export class LinearSystem {
   private readonly address: number;
   private readonly rows: number;
   private readonly columns: number;
+  private readonly sides: number;
 
   constructor(space: Workspace, address: number, unknowns: number, sides: number) {
     this.space = space;
     this.address = address;
+    this.sides = sides;
     // The kernel works on tiles of four rows and two columns. Added rows say that an added unknown is zero.
     this.rows = 4 * Math.ceil(unknowns / 4);
     this.columns = this.rows + 2 * Math.ceil(sides / 2);
@@ -31,6 +36,11 @@ export class LinearSystem {
   }
 
   solve(): void {
-    this.space.kernels.solveInPlace(this.address, this.rows, this.columns);
+    const { space, address, rows, columns, sides, end } = this;
+    if (rows >= ROWS_PER_REFINED_SIDE * sides) {
+      space.reserve(end, 8 * rows * (columns + 4 + 2 * sides));
+      if (space.kernels.solveByRefinement(address, rows, columns, sides, end)) return;
+    }
+    space.kernels.solveInPlace(address, rows, columns);
   }
 }

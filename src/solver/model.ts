@@ -93,7 +93,7 @@ export const NEC_LIGHT_M_PER_S = 299.8e6;
 /** What NEC takes without an FR card. */
 export const DEFAULT_MHZ = 299.8;
 
-/** The matrix takes 16 N² bytes: 400 MB at this limit. */
+/** The matrix takes 24 N² bytes: 600 MB at this limit. */
 export const MAX_SEGMENTS = 5000;
 
 export function segmentCount(wires: Wire[]): number {

@@ -4,12 +4,10 @@ import type { Vector } from "../numerics/vector.ts";
 import { FREE_SPACE_OHM, wavenumberPerM } from "../physics/constants.ts";
 import { cloudNearField, type NearField } from "./dipoles.ts";
 import { equivalentDipoles } from "./equivalent-dipoles.ts";
+import { SOIL_WAVE_DECAY } from "./kernels/layout.ts";
 import { workspace } from "./kernels/workspace.ts";
 import type { Soil } from "./model.ts";
 import type { Currents } from "./solve.ts";
-
-/** The wave through the soil is too short for the equivalent dipoles, so it must have fallen by this power of e. */
-const SOIL_WAVE_DECAY = 5;
 
 /** The sum over all segments, which holds at any range. */
 export function segmentsNearField(solution: Currents): NearField {
@@ -34,6 +32,7 @@ function exactNearField(solution: Currents, { permittivity, conductivitySPerM }:
   );
   const outsideM = (pointM: Vector, axis: number): number =>
     Math.max(0, boxM[axis][0] - pointM[axis], pointM[axis] - boxM[axis][1]);
+  // The wave through the soil is too short for them.
   const loss = (conductivitySPerM * FREE_SPACE_OHM) / k;
   const levelDecayPerM = k * Math.sqrt((Math.hypot(permittivity, loss) - permittivity) / 2);
   const upwardDecayPerM = k * Math.sqrt(permittivity - 1);

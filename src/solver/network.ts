@@ -27,8 +27,7 @@ function asNetwork(
   };
 }
 
-function addNetworks(admittancesS: Complex[][], model: Model, wave: Wave): void {
-  const ports = portSegments(model);
+function addNetworks(admittancesS: Complex[][], model: Model, ports: number[], wave: Wave): void {
   for (const { ends, ownS, mutualS } of [...model.lines.map((line) => asNetwork(line, wave)), ...model.networks]) {
     for (let end = 0; end < 2; end++) {
       const port = ports.indexOf(ends[end]);
@@ -52,23 +51,24 @@ export function solvePorts(
   address: number,
   admittancesS: Complex[][],
   model: Model,
+  ports: number[],
   wave: Wave,
 ): PortState {
-  addNetworks(admittancesS, model, wave);
+  addNetworks(admittancesS, model, ports, wave);
   const system = new LinearSystem(space, address, admittancesS.length, 1);
-  const { doubles } = space;
   const set = (at: number, { re, im }: Complex): void => {
-    doubles[at] = re;
-    doubles[at + 1] = im;
+    space.doubles[at] = re;
+    space.doubles[at + 1] = im;
   };
   admittancesS.forEach((row, port) => {
     // A source fixes its port's voltage or current. Elsewhere the currents into wire and networks cancel.
     const source = model.sources[port];
     if (source) set(system.sideAt(port, 0), source.amplitude);
-    if (source && source.kind !== "current") doubles[system.at(port, port)] = 1;
+    if (source && source.kind !== "current") space.doubles[system.at(port, port)] = 1;
     else for (let other = 0; other < row.length; other++) set(system.at(port, other), row[other]);
   });
   system.solve();
+  const { doubles } = space;
   const voltagesV = admittancesS.map((_, port) =>
     complex(doubles[system.sideAt(port, 0)], doubles[system.sideAt(port, 0) + 1]),
   );

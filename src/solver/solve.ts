@@ -1,6 +1,6 @@
 import { type Complex, complex, div } from "../numerics/complex.ts";
 import { FREE_SPACE_OHM } from "../physics/constants.ts";
-import { basisPieces, type Pieces } from "./basis.ts";
+import { Basis } from "./basis.ts";
 import { PROBE_BYTES } from "./kernels/layout.ts";
 import { type Wave, type Workspace, workspace } from "./kernels/workspace.ts";
 import { LinearSystem } from "./linear-system.ts";
@@ -26,19 +26,19 @@ export interface Solution extends Currents {
 }
 
 /** The basis functions' amplitudes for 1 V at each port in turn, with the others shorted. */
-function solveWires(space: Workspace, model: Model, wave: Wave, ports: number[]): [LinearSystem, Pieces] {
+function solveWires(space: Workspace, model: Model, wave: Wave, ports: number[]): [LinearSystem, Basis] {
   const { structure, ground, k } = wave;
   const loadsOhmPerM = segmentLoadsOhmPerM(model.loads, structure.segments, k);
   const folding = fold(structure, ground, ports, loadsOhmPerM);
-  const pieces = basisPieces(structure, k, folding);
   space.select(wave);
-  const { kernels, probes, fields, free: piecesAt } = space;
-  const loadsAt = space.write(piecesAt, pieces.terms);
+  const basis = new Basis(space, structure, folding);
+  const { kernels, probes, fields } = space;
+  const loadsAt = basis.end;
   const unknowns = folding.segments.length + structure.kinks.length;
   const system = new LinearSystem(space, space.write(loadsAt, loadsOhmPerM), unknowns, ports.length);
   folding.segments.forEach((segment, row) => {
     const probe = probes + PROBE_BYTES * segment;
-    kernels.fillRow(8 * system.at(row, 0), segment, probe, loadsAt + 16 * segment, fields, piecesAt, pieces.count);
+    kernels.fillRow(8 * system.at(row, 0), segment, probe, loadsAt + 16 * segment, fields, basis.address, basis.count);
   });
   ports.forEach((segment, port) => {
     const { lengthM, radiusM } = structure.segments[segment];
@@ -53,57 +53,31 @@ function solveWires(space: Workspace, model: Model, wave: Wave, ports: number[])
     }
   });
   system.solve();
-  return [system, pieces];
+  return [system, basis];
 }
 
 /** Element [p][q] is the current at port p for 1 V at port q. */
 function wireAdmittancesS(
   { doubles }: Workspace,
   system: LinearSystem,
-  pieces: Pieces,
+  basis: Basis,
   ports: number[],
   { structure, k }: Wave,
 ): Complex[][] {
-  const { count, terms, owners } = pieces;
-  const rows = new Map(ports.map((segment) => [segment, ports.map(() => complex(0))]));
-  for (let piece = 0; piece < count; piece++) {
-    const segment = owners[8 * piece + 7];
-    const row = rows.get(segment);
-    if (!row) continue;
+  return ports.map((segment) => {
     const isKink = structure.kinks.some((source) => source.segment === segment);
-    const rad = isKink ? (-k * structure.segments[segment].lengthM) / 2 : 0;
-    const atPort = terms[4 * piece] + terms[4 * piece + 1] * Math.sin(rad) + terms[4 * piece + 2] * Math.cos(rad);
-    for (let port = 0, at = system.sideAt(owners[8 * piece + 6], 0); port < row.length; port++, at += 2) {
-      row[port].re += atPort * doubles[at];
-      row[port].im += atPort * doubles[at + 1];
-    }
-  }
-  return [...rows.values()];
-}
-
-function superpose(
-  { doubles }: Workspace,
-  system: LinearSystem,
-  pieces: Pieces,
-  voltagesV: Complex[],
-  currents: Float64Array,
-): void {
-  const { count, terms, owners } = pieces;
-  for (let piece = 0; piece < count; ) {
-    const basis = owners[8 * piece + 6];
-    let re = 0;
-    let im = 0;
-    for (let port = 0, at = system.sideAt(basis, 0); port < voltagesV.length; port++, at += 2) {
-      re += voltagesV[port].re * doubles[at] - voltagesV[port].im * doubles[at + 1];
-      im += voltagesV[port].re * doubles[at + 1] + voltagesV[port].im * doubles[at];
-    }
-    for (; piece < count && owners[8 * piece + 6] === basis; piece++) {
-      for (let term = 0, at = 6 * owners[8 * piece + 7]; term < 3; term++, at += 2) {
-        currents[at] += terms[4 * piece + term] * re;
-        currents[at + 1] += terms[4 * piece + term] * im;
+    const row = ports.map(() => complex(0));
+    for (const { column, value } of basis.valuesAt(
+      segment,
+      isKink ? (-k * structure.segments[segment].lengthM) / 2 : 0,
+    )) {
+      for (let port = 0, at = system.sideAt(column, 0); port < row.length; port++, at += 2) {
+        row[port].re += value * doubles[at];
+        row[port].im += value * doubles[at + 1];
       }
     }
-  }
+    return row;
+  });
 }
 
 const waveAt = (structure: Structure, frequencyMhz: number, ground: Ground): Wave => ({
@@ -121,16 +95,14 @@ export function currentsThrough(
 ): Currents {
   const space = workspace();
   const wave = waveAt(structure, frequencyMhz, ground);
-  const pieces = basisPieces({ ...structure, kinks: [] }, wave.k, unfolded(centresA.length));
-  const { count, terms, owners } = pieces;
-  const system = new LinearSystem(space, space.free, centresA.length, 1);
-  for (let piece = 0; piece < count; piece++)
-    space.doubles[system.at(owners[8 * piece + 7], owners[8 * piece + 6])] += terms[4 * piece] + terms[4 * piece + 2];
+  space.select(wave);
+  const basis = new Basis(space, { ...structure, kinks: [] }, unfolded(centresA.length));
+  const system = new LinearSystem(space, basis.end, centresA.length, 1);
+  for (const segment of centresA.keys())
+    for (const { column, value } of basis.valuesAt(segment, 0)) space.doubles[system.at(segment, column)] += value;
   for (const [segment, { re, im }] of centresA.entries()) space.doubles.set([re, im], system.sideAt(segment, 0));
   system.solve();
-  const currents = new Float64Array(6 * centresA.length);
-  superpose(space, system, pieces, [complex(1)], currents);
-  return { ...wave, frequencyMhz, currents };
+  return { ...wave, frequencyMhz, currents: basis.currents(system, [complex(1)]) };
 }
 
 export function solve(model: Model, structure: Structure, frequencyMhz: number, ground: Ground): Solution {
@@ -138,11 +110,10 @@ export function solve(model: Model, structure: Structure, frequencyMhz: number, 
   const space = workspace();
   const wave = waveAt(structure, frequencyMhz, ground);
   const ports = portSegments(model);
-  const [system, pieces] = solveWires(space, model, wave, ports);
-  const wiresS = wireAdmittancesS(space, system, pieces, ports, wave);
-  const { voltagesV, sourceCurrentsA } = solvePorts(space, system.end, wiresS, model, wave);
-  const currents = new Float64Array(6 * structure.segments.length);
-  superpose(space, system, pieces, voltagesV, currents);
+  const [system, basis] = solveWires(space, model, wave, ports);
+  const wiresS = wireAdmittancesS(space, system, basis, ports, wave);
+  const { voltagesV, sourceCurrentsA } = solvePorts(space, system.end, wiresS, model, ports, wave);
+  const currents = basis.currents(system, voltagesV);
   const sources = sourceCurrentsA.map((currentA, port) => ({ currentA, impedanceOhm: div(voltagesV[port], currentA) }));
   return { ...wave, frequencyMhz, currents, sources };
 }

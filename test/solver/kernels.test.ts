@@ -51,6 +51,28 @@ test.each([1, 2, 5, 8, 13, 100, 203, 430])(
   },
 );
 
+test.each([
+  ["is refined to double precision", 1, true],
+  ["is left to double precision if it is too ill-conditioned", 1e-9, false],
+])("a large system in single precision %s", (_, smallest, isRefined) => {
+  const size = 240;
+  const numbers = fc.sample(fc.noBias(fc.integer({ min: -1000, max: 1000 })), { seed: 6, numRuns: 2 * size ** 2 });
+  const rows = Array.from({ length: size }, () => numbers.splice(0, 2 * size).map((value) => value / 7));
+  rows[0] = rows[0].map((value, i) => rows[1][i] + smallest * value);
+  const space = new Workspace();
+  const system = new LinearSystem(space, space.free, size, 1);
+  for (const [row, values] of rows.entries()) {
+    space.doubles.set(values, system.at(row, 0));
+    // Every unknown is 1.
+    for (const [i, value] of values.entries()) space.doubles[system.sideAt(row, 0) + (i % 2)] += value;
+  }
+  const first = space.doubles[system.at(1, 0)];
+  system.solve();
+  expect(space.doubles[system.at(1, 0)] === first).toBe(isRefined);
+  const errors = rows.map((_, row) => Math.abs(space.doubles[system.sideAt(row, 0)] - 1));
+  expect(Math.max(...errors)).toBeLessThan(1e-11 / smallest);
+});
+
 test("solutions that are alive together keep their own fields, to the last bit", () => {
   const fieldsOf = (solution) => [
     farField(solution, sphericalBasis(40, 70)),

@@ -41,13 +41,20 @@ export const TERMS_BYTES = 48;
 export const PROBE_BYTES = 56;
 /** A short dipole: its point and its direction. */
 export const DIPOLE_BYTES = 48;
-/** A wire: its start, its direction, its segments' length and their number. */
-export const WIRE_BYTES = 64;
+/** A wire: its start, its direction, its segments' length and number, and its radius. */
+export const WIRE_BYTES = 72;
 /** A basis function's share on a segment: A, B and C, then the 32-bit numbers of function and segment. */
 export const PIECE_BYTES = 32;
+export const SHAPE_BYTES = 32;
+/** In place of the number of tails at a basis function's end. */
+export const GROUNDED_END = -1;
+export const KINKED_END = -2;
 
 /** Room for the tables of Sommerfeld's integrals. When it is full, they start afresh. */
 export const TABLES_BYTES = 8 << 20;
+
+/** The wave through the soil no longer matters once it has fallen by this power of e. */
+export const SOIL_WAVE_DECAY = 6.0;
 
 export const NO_GROUND = 0;
 export const PERFECT_GROUND = 1;

@@ -23,7 +23,18 @@ interface Kernels {
     pieces: number,
     count: number,
   ): void;
+  shapeBasis(pieces: number, count: number, room: number): void;
+  superpose(
+    pieces: number,
+    count: number,
+    sides: number,
+    rowBytes: number,
+    weights: number,
+    weightCount: number,
+    currents: number,
+  ): void;
   solveInPlace(matrix: number, rows: number, columns: number): void;
+  solveByRefinement(matrix: number, rows: number, columns: number, sides: number, scratch: number): number;
   nearField(probe: number, fields: number, currents: number, segments: number, result: number): void;
   farField(basis: number, currents: number, result: number): void;
   dipoleFields(probe: number, dipoles: number, count: number, result: number): void;
@@ -67,7 +78,9 @@ function imageOf(structure: Structure): Image {
     probes: new Float64Array(
       segments.flatMap(({ centreM, direction, radiusM }) => [...centreM, ...direction, radiusM]),
     ),
-    wires: new Float64Array(runs.flatMap((run) => [...run.startM, ...run.direction, run.segmentM, run.segments])),
+    wires: new Float64Array(
+      runs.flatMap((run) => [...run.startM, ...run.direction, run.segmentM, run.segments, run.radiusM]),
+    ),
   };
 }
 

@@ -42,6 +42,7 @@ export function turn(angleRad: f64): v128 {
   return v128.shuffle<f64>(get(TURN), get(TURN + 16), 0, 2);
 }
 
+// @inline
 export function exponential(z: v128): v128 {
   return scaled(turn(lane(z, 1)), Math.exp(lane(z, 0)));
 }

@@ -3,10 +3,12 @@ import { PIECE_BYTES, TERMS_BYTES } from "../layout";
 import { segmentFields } from "./field";
 import { add, addTo, both, dot, get, getBoth, mul, put, sub, timesI } from "./lanes";
 
+export { shapeBasis, superpose } from "./basis";
 export { addProduct, divideByUpper, factorise } from "./dense";
 export { dipoleFarFields, dipoleFields } from "./dipole";
 export { farField } from "./far";
 export { solveInPlace } from "./lu";
+export { solveByRefinement } from "./refinement";
 export { setStructure, setWave } from "./state";
 export { placeTables } from "./table";
 

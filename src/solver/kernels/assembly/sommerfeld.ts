@@ -15,11 +15,11 @@ const SADDLE = 2;
 const CUT = 3;
 
 /** A path ends where its integrand has fallen by this power of e. */
-const DECAY = 16.0;
+const DECAY = 14.0;
 /** Hankel's functions are used from about this argument on. */
 const LARGE = 9.0;
 /** Bounds the error of the 7-point rule. That of the 15-point rule, which is kept, is far smaller. */
-const TOLERANCE = 2e-5;
+const TOLERANCE = 1e-3;
 /** Kronrod's 15 points by their distance from the centre, with his weight and that of Gauss's 7. */
 const RULE = memory.data<f64>([
   0, 0.20948214108472782, 0.4179591836734694, 0.20778495500789848, 0.20443294007529889, 0, 0.4058451513773972,
@@ -118,6 +118,11 @@ function integrate(path: i32, unit: f64, end: f64): void {
   integrateBetween(path, unit, min(0, last), max(0, last), 0);
 }
 
+/** By which power of e the wave through the soil falls per unit of range, at the zenith angle with this cosine. */
+export function soilWaveDecay(cosine: f64): f64 {
+  return lane(root(sub(permittivity, real(1))), 0) * cosine - lane(root(permittivity), 1) * sqrt(1 - cosine * cosine);
+}
+
 /** Writes A, B, C and D for a range kR and the cosine of the mirror ray's zenith angle. */
 export function sommerfeldIntegrals(electricalRange: f64, cosine: f64, to: usize): void {
   range = electricalRange;
@@ -149,6 +154,5 @@ export function sommerfeldIntegrals(electricalRange: f64, cosine: f64, to: usize
     integrate(LINE, level / LARGE, 1);
     integrate(TAILS, 2 / range, DECAY / range + 1);
   }
-  const soilWave = lane(index, 1) * level - lane(root(sub(permittivity, real(1))), 0) * height;
-  if (passesBelow && soilWave > -2 * DECAY) integrate(CUT, 2 / sqrt(range), sqrt((DECAY + 4) / level));
+  if (passesBelow && range * soilWaveDecay(cos) < DECAY + 6) integrate(CUT, 2 / sqrt(range), sqrt((DECAY + 4) / level));
 }

@@ -2,22 +2,24 @@
 // depend only on the complex permittivity. A table is a tree of patches, each with 6 × 6 Chebyshev terms. A patch is
 // worked out when it is first needed, and is halved if its last terms are not small. What a point gets does not depend
 // on which points came before it.
-import { TABLES_BYTES } from "../layout";
-import { abs2, real, scaled } from "./complex";
-import { add, both, get, put, sub } from "./lanes";
-import { sommerfeldIntegrals } from "./sommerfeld";
+import { SOIL_WAVE_DECAY, TABLES_BYTES } from "../layout";
+import { abs2, real, root, scaled } from "./complex";
+import { add, both, get, lane, put, sub } from "./lanes";
+import { soilWaveDecay, sommerfeldIntegrals } from "./sommerfeld";
 import { permittivity } from "./state";
 
 /** A, B, C and D of spectrum.ts, as `lookUp` leaves them. */
 export const REMAINDER = memory.data(64, 16);
 
-/** For the last terms, as a share of the image's field. The error is about a fifth of it. */
+/** For the last terms, as a share of the image's field, which far out the direct wave may nearly cancel. */
 const TOLERANCE = 2e-4;
 /** The first tree reaches from infinity to kR = 16. Each further one covers an octave, down to kR = 2⁻²⁴. */
 const TREES = 29;
 const FIRST_WIDTH = 1.0 / 16;
 const LARGEST_S = 16777215.0;
-const SMALLEST_SHARE = 1.0 / 16384;
+const NARROWEST = 1e-6;
+/** The most that the wave through the soil may turn or fall within a patch. */
+const SPAN_RAD = 3.0;
 // A node is one of these kinds, then the address of its terms or of its two halves.
 const UNKNOWN = 0;
 const PATCH = 1;
@@ -82,10 +84,11 @@ function toTerms(first: usize, step: usize): void {
 }
 
 /** Whether the last terms in one direction are too large, in any of the six lines that run that way. */
-function isRough(step: usize, lineStep: usize): bool {
+function isRough(step: usize, lineStep: usize, s: f64): bool {
+  const tolerance = TOLERANCE * min(1 + 16 * s, 2);
   for (let line: usize = 0; line < 6; line++) {
     for (let at = VALUES + line * lineStep, end = at + 64; at < end; at += 16)
-      if (max(abs2(get(at + 5 * step)), abs2(get(at + 4 * step)) / 400) > TOLERANCE * TOLERANCE) return true;
+      if (max(abs2(get(at + 5 * step)), abs2(get(at + 4 * step)) / 400) > tolerance * tolerance) return true;
   }
   return false;
 }
@@ -97,8 +100,15 @@ function kindOf(s: f64, sWidth: f64, c: f64, cWidth: f64): i32 {
   if (contrast < 1e-7) return PATCH;
   // Fresnel's coefficients change within this cosine of grazing, so a wider patch is not worth trying.
   const grazing = sqrt(min(contrast, 1 / contrast)) + sqrt(s);
-  const canHalveC = cWidth > SMALLEST_SHARE;
+  const canHalveC = cWidth > NARROWEST,
+    canHalveS = sWidth > NARROWEST * max(s, 1e-3);
   if (canHalveC && cWidth > c + grazing) return HALVED_IN_C;
+  // The wave through the soil is weak but short, and could slip between the points.
+  const nearest = 1 / (s + sWidth);
+  if (nearest * min(soilWaveDecay(c), soilWaveDecay(c + cWidth)) < SOIL_WAVE_DECAY) {
+    if (canHalveC && sqrt(contrast) * nearest * cWidth > SPAN_RAD) return HALVED_IN_C;
+    if (canHalveS && (lane(root(permittivity), 0) - 1) * nearest * sWidth > SPAN_RAD * s) return HALVED_IN_S;
+  }
   for (let i = 0; i < 6; i++) {
     const range = 1 / max(s + (sWidth * (1 + load<f64>(COSINES + 8 * i))) / 2, 1e-11);
     for (let j = 0; j < 6; j++)
@@ -106,8 +116,8 @@ function kindOf(s: f64, sWidth: f64, c: f64, cWidth: f64): i32 {
   }
   for (let at = VALUES; at < VALUES + 384; at += 16) toTerms(at, 384);
   for (let i = 0; i < 24; i++) toTerms(VALUES + 384 * (i >> 2) + 16 * (i & 3), 64);
-  if (canHalveC && isRough(64, 384)) return HALVED_IN_C;
-  return sWidth > SMALLEST_SHARE * max(s, 1e-3) && isRough(384, 64) ? HALVED_IN_S : PATCH;
+  if (canHalveC && isRough(64, 384, s)) return HALVED_IN_C;
+  return canHalveS && isRough(384, 64, s) ? HALVED_IN_S : PATCH;
 }
 
 function workOut(node: usize, s: f64, sWidth: f64, c: f64, cWidth: f64): void {
