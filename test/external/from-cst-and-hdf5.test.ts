@@ -38,7 +38,10 @@ function cstFiles() {
     // Half a watt from 50 Ω.
     const portV = scale(div(impedanceOhm, add(impedanceOhm, complex(50))), 2 * Math.sqrt(50));
     const centred = shifted(farField, mhz, [0, 0, -0.6]);
-    files[`cst/farfield (f=${mhz}) [1].txt`] = cstTxt((_, ...angles) => timesField(centred(sphericalBasis(...angles)), portV), mhz);
+    files[`cst/farfield (f=${mhz}) [1].txt`] = cstTxt(
+      (_, ...angles) => timesField(centred(sphericalBasis(...angles)), portV),
+      mhz,
+    );
     files["port.s1p"] += `${mhz} ${Object.values(reflectionOf(impedanceOhm, complex(50))).join(" ")}\n`;
   }
   return files;
@@ -64,15 +67,20 @@ test("the page leads to a beam that holds the antenna that was flown", async () 
   let printed = "";
   for (const [, language, text] of page.matchAll(/```(sh|yaml)\n(.*?)```/gs)) {
     if (language === "yaml") {
-      for (const [key, block] of Object.entries(parse(text))) campaign[key] = key in campaign ? { ...campaign[key], ...block } : block;
+      for (const [key, block] of Object.entries(parse(text)))
+        campaign[key] = key in campaign ? { ...campaign[key], ...block } : block;
       writeFiles(study, { "data/campaign.yaml": stringify(campaign) });
       continue;
     }
-    for (const [, ...args] of text.trim().split("\n").map((line) => line.split(" "))) {
+    for (const [, ...args] of text
+      .trim()
+      .split("\n")
+      .map((line) => line.split(" "))) {
       const { exitCode, stdout, stderr } = await octocal(args[0] === "init" ? folder : study, args);
       expect(exitCode, stderr).toBe(0);
       expect(stderr).not.toMatch(/assumed of the far field/);
-      printed += stdout; console.log(stdout, stderr.replace(/^\[.*\n/gm, ""));
+      printed += stdout;
+      console.log(stdout, stderr.replace(/^\[.*\n/gm, ""));
       if (args[0] === "init") await replaceDemo();
     }
   }
@@ -81,7 +89,9 @@ test("the page leads to a beam that holds the antenna that was flown", async () 
   const beam = await compareBeamfits(outputs, "exports/octocal_tile_7.beamfits", "results/pattern.csv", 20);
   expect(beam.misses[0]).toBeLessThan(0.002);
   const truth = join(flown, "truth/true-pattern.csv");
-  const closure = await $({ nothrow: true })`node ${join(SHARED, "closure-sky.mjs")} ${join(outputs, "results/pattern.csv")} ${truth} --no-bands --limits 2,4,12`;
+  const closure = await $({
+    nothrow: true,
+  })`node ${join(SHARED, "closure-sky.mjs")} ${join(outputs, "results/pattern.csv")} ${truth} --no-bands --limits 2,4,12`;
   console.log(closure.stdout);
   expect(closure.exitCode, closure.stdout).toBe(0);
 });
