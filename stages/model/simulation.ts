@@ -17,7 +17,7 @@ type Context = StageContext<SimulationInputs, { solver: SolverParams }>;
 export interface Simulation {
   backend: Backend | "far-field";
   ground: AnyGround;
-  /** A box that holds the antenna. */
+  /** A box around the wires. For a far field, a cube that reaches as far as its equivalent currents. */
   extentM: { lowM: Vector; highM: Vector };
   /** The model's level says nothing, at any frequency. */
   shapeOnly?: boolean;

@@ -91,7 +91,7 @@ test("the page leads to a beam that holds the antenna that was flown", async () 
   const truth = join(flown, "truth/true-pattern.csv");
   const closure = await $({
     nothrow: true,
-  })`node ${join(SHARED, "closure-sky.mjs")} ${join(outputs, "results/pattern.csv")} ${truth} --no-bands --limits 2,4,12`;
+  })`node ${join(SHARED, "closure-sky.mjs")} ${join(outputs, "results/pattern.csv")} ${truth} --no-bands --limits 1.2,3,12`;
   console.log(closure.stdout);
   expect(closure.exitCode, closure.stdout).toBe(0);
 });

@@ -50,10 +50,10 @@ export function farFieldSimulation(inputs: SimulationInputs, warn: Warn): Simula
     holdsGround: included !== "none",
     shapeOnly: levels.some(({ basis }) => basis === "shape"),
     get extentM(): Simulation["extentM"] {
-      // The shortest wavelength shows the size best.
-      const { radiusM } = radiatorAt(linesMhz[linesMhz.length - 1]).currents();
-      const [x, y, z] = minus(centreM, [radiusM, radiusM, radiusM]);
-      return { lowM: [x, y, Math.max(0, z)], highM: plus(centreM, [radiusM, radiusM, radiusM]) };
+      // The shortest wavelength shows the size best. As with a deck, the box's corners are the antenna's furthest points.
+      const halfM = radiatorAt(linesMhz[linesMhz.length - 1]).currents().radiusM / Math.sqrt(3);
+      const [x, y, z] = minus(centreM, [halfM, halfM, halfM]);
+      return { lowM: [x, y, Math.max(0, z)], highM: plus(centreM, [halfM, halfM, halfM]) };
     },
     sample: async (frequenciesMhz, sample) => sample(frequenciesMhz.map((mhz) => receiverOf(readout, radiatorAt(mhz)))),
     report: () =>
