@@ -8,7 +8,7 @@ import { plus, times } from "../../src/numerics/vector.ts";
 import { bodyAxis, toAntennaFrame } from "../../src/physics/frames.ts";
 import { departureOf, overShortDipole } from "../../src/physics/transmitter.ts";
 import { withPatterns } from "../../stages/campaign/transmitter-pattern.ts";
-import { cstTxt, ffe, fieldOfDipoles, UPPER } from "../support/far-fields.ts";
+import { cstTxt, ffe, fieldOfDipoles, UPPER, uprightDipole } from "../support/far-fields.ts";
 import { noticeOf, textFile } from "../support/files.ts";
 import { BENT_WIRES, receiversOf } from "../support/models.ts";
 
@@ -48,7 +48,7 @@ const POSES = [10, 35, 60].flatMap((zenithDeg) =>
 
 function flightWith(lines) {
   const powersW = new Float64Array(POSES.length);
-  const flown = { readings: { powersW }, background: { powersW }, poses: POSES, poseAt: () => "none" };
+  const flown = { readings: { powersW }, background: { powersW }, poses: POSES, track: POSES, poseAt: () => "none" };
   const placing = { bearingDeg: BEARING_DEG, referenceHeightM: 1.2, belowDroneM: 0, aloftM: 0, minRangeRel: 0 };
   return placeSamples(flown, { ...placing, lines, dipole: "right" });
 }
@@ -79,12 +79,7 @@ test("the model predicts what the transmitter's own currents give, which a dipol
 
 test("a half-wave dipole's files give what its length gives, between their frequencies too", () => {
   const lengthM = 2.7;
-  const alongZ = (mhz, thetaDeg) => {
-    const half = (Math.PI * mhz * lengthM) / 299.792458;
-    const volts = thetaDeg % 180 ? (Math.cos(half * cosDeg(thetaDeg)) - Math.cos(half)) / sinDeg(thetaDeg) : 0;
-    return { theta: complex(0, volts), phi: complex(0) };
-  };
-  const patterns = mounted(ffe(alongZ, [40, 50, 60, 70]), { forward_axis: "+y", down_axis: "+x" });
+  const patterns = mounted(ffe(uprightDipole(lengthM), [40, 50, 60, 70]), { forward_axis: "+y", down_axis: "+x" });
   const [line] = withPatterns([LINE], patterns, "right", strict);
   const [fromFile, fromLength] = [line, { ...LINE, lengthM }].map((one) => flightWith([one]).transmittedRel);
   for (const [i, wanted] of fromLength.entries()) expect(fromFile[i]).toBeCloseTo(wanted, 2);

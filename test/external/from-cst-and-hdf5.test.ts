@@ -12,7 +12,7 @@ import { readDeck } from "../../src/solver/deck.ts";
 import { builtinRadiator } from "../../src/solver/radiator.ts";
 import { buildStructure } from "../../src/solver/structure.ts";
 import { compareBeamfits } from "../support/beamfits.ts";
-import { octocal } from "../support/cli.ts";
+import { octocal, SHARED_CACHE } from "../support/cli.ts";
 import { cstTxt } from "../support/far-fields.ts";
 import { ROOT, SHARED, scratch, textFile, writeFiles } from "../support/files.ts";
 import { LOPSIDED, writeSurvey } from "../support/surveys.ts";
@@ -76,11 +76,13 @@ test("the page leads to a beam that holds the antenna that was flown", async () 
       .trim()
       .split("\n")
       .map((line) => line.split(" "))) {
-      const { exitCode, stdout, stderr } = await octocal(args[0] === "init" ? folder : study, args);
+      const { exitCode, stdout, stderr } = await octocal(args[0] === "init" ? folder : study, [
+        ...args,
+        ...(args[0] === "build" ? SHARED_CACHE : []),
+      ]);
       expect(exitCode, stderr).toBe(0);
       expect(stderr).not.toMatch(/assumed of the far field/);
       printed += stdout;
-      console.log(stdout, stderr.replace(/^\[.*\n/gm, ""));
       if (args[0] === "init") await replaceDemo();
     }
   }
@@ -92,6 +94,5 @@ test("the page leads to a beam that holds the antenna that was flown", async () 
   const closure = await $({
     nothrow: true,
   })`node ${join(SHARED, "closure-sky.mjs")} ${join(outputs, "results/pattern.csv")} ${truth} --no-bands --limits 1.2,3,12`;
-  console.log(closure.stdout);
   expect(closure.exitCode, closure.stdout).toBe(0);
 });

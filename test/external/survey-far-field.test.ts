@@ -16,13 +16,7 @@ beforeAll(async () => {
   const names = filesIn(join(SURVEY, "data")).filter((name) => name !== "antenna.nec");
   writeFiles(data, Object.fromEntries(names.map((name) => [name, readFileSync(join(SURVEY, "data", name))])));
   edit(join(data, "campaign.yaml"), (text) => text.replaceAll("antenna.nec", "antenna.ffe"));
-  const { exitCode, stderr } = await analyse(
-    folder,
-    "crossed-beamfits",
-    "map-beamfits",
-    "--set",
-    "method=sky",
-  );
+  const { exitCode, stderr } = await analyse(folder, "crossed-beamfits", "map-beamfits", "--set", "method=sky");
   expect(exitCode, stderr).toBe(0);
   expect(stderr).toMatch(/only its shape is known/);
 }, 600_000);

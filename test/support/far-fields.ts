@@ -1,5 +1,5 @@
 // Writes a synthetic far field in each simulator's layout. `field(mhz, thetaDeg, phiDeg)` gives { theta, phi } in volts.
-import { sphericalBasis, toDeg } from "../../src/numerics/angles.ts";
+import { cosDeg, sinDeg, sphericalBasis, toDeg } from "../../src/numerics/angles.ts";
 import { abs, abs2, add, arg, complex, mul, polar, scale } from "../../src/numerics/complex.ts";
 import { steps } from "../../src/numerics/interpolate.ts";
 import { dot } from "../../src/numerics/vector.ts";
@@ -18,6 +18,13 @@ export const fieldOfDipoles = (dipoles) => (mhz, thetaDeg, phiDeg) => {
       )
       .reduce(add);
   return { theta: part(basis.theta), phi: part(basis.phi) };
+};
+
+/** Along z, with a sinusoidal current. */
+export const uprightDipole = (lengthM) => (mhz, thetaDeg) => {
+  const half = (Math.PI * mhz * lengthM) / 299.792458;
+  const volts = thetaDeg % 180 ? (Math.cos(half * cosDeg(thetaDeg)) - Math.cos(half)) / sinDeg(thetaDeg) : 0;
+  return { theta: complex(0, volts), phi: complex(0) };
 };
 
 /** Without any symmetry. */
