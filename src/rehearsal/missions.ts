@@ -18,7 +18,7 @@ const COMMAND = { waypoint: 16, land: 21, takeOff: 22 };
 const FRAME = { sea: 0, none: 2, home: 3 };
 /** The usual ceiling for drones without a permit. */
 const CEILING_M = 120;
-/** What the smaller boards of both autopilots can store. */
+/** How many a board can store depends on its memory and its firmware. */
 const MANY_ITEMS = 500;
 
 const rounded = (value: number, digits: number): number => Number(value.toFixed(digits));
@@ -95,7 +95,7 @@ export function missionFiles(routes: Map<string, Waypoint[]>, airfield: Airfield
     const items = missionItems(route, airfield);
     if (items.length > MANY_ITEMS)
       warn({
-        message: `the mission ${id} has ${items.length} items, and some autopilots store only ${MANY_ITEMS}.`,
+        message: `the mission ${id} has ${items.length} items, which may be more than your autopilot can store.`,
         remedy: "Check that it uploads whole.",
       });
     const lines = items.map((item, i) => `${[i, Number(i === 0), ...item, 1].join("\t")}\n`);

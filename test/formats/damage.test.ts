@@ -14,6 +14,7 @@ const TABLES = {
   "Touchstone 1": "! note\n# MHz S DB R 75\n30 -20 0 -1 10 -1 10 -20 0\n40 -20 0 -1 10 -1 10 -20 0\n30 1 .5 10 .2\n",
   "Touchstone 2":
     "[Version] 2.0\n# Hz S RI\n[Number of Ports] 2\n[Reference] 50 25\n[Network Data]\n1 0 0 1 0 1 0 0 0\n[End]\n",
+  "bare sweep": "30.000,-90.0\n30.500,-90.0\n31.000,-20.0\n31.500,-90.0\n",
   "antenna factor": "Frequency [Hz],V_AF [dB/m]\n3e7,10.9\n4e7,11.8\n",
   "cable loss": "frequency_mhz,loss_db,phase_deg\n30,1.5,0\n40,2,10\n",
   influence: "frequency_mhz,zenith_deg,gain_change_db\n30,0,0.1\n30,10,0.2\n",

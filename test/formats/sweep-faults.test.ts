@@ -67,6 +67,7 @@ test.each([
 
 test.each([
   ["30000,-90\n80000,-20\n", "no evident unit"],
+  ["30,-90\n31,n/a\n32,-90\n", '"n/a" in cell 2'],
   ["freq,gain[dB]\n30,1\n", '"freq" names no unit'],
   ["frequency_mhz,powr_dbm\n30,1\n", "no column power_dbm"],
   ["# HZ S RI RS11r S11i\n1 0 0\n", "option line"],

@@ -10,21 +10,25 @@ import { blocksOf, sweepOf } from "./trace-export.ts";
 const [MAX_MHZ, MIN_HZ] = [12_000, 100_000];
 /** A tinySA saves up to four traces. */
 const MAX_COLUMNS = 5;
-const HEADER_REMEDY = 'give the frequencies in Hz under the header "Frequency [Hz],Magnitude [dBm]"';
+export const HEADER_REMEDY = 'give the frequencies in Hz under the header "Frequency [Hz],Magnitude [dBm]"';
 
 function recognises(file: InputFile): boolean {
   const lines = headOf(file).match(/^(?!sep=).*\d.*$/gim) ?? [];
   if (lines.length < 2 || !/^(sep=.\n)?[\s",;]*\+?\d/i.test(headOf(file))) return false;
   const { delimiter, mark } = dialectOf(file);
   const rows = lines
-    .slice(0, 2)
+    .slice(0, 5)
     .map((text) => (splitRecord(text, delimiter) ?? []).map((cell) => localNumber(cell, mark)));
-  return rows.every((row) => row.length > 1 && row.length <= MAX_COLUMNS && !row.includes(undefined));
+  // One bad cell is then refused at its line.
+  const whole = rows.filter((row) => row.length > 1 && row.length <= MAX_COLUMNS && !row.includes(undefined));
+  return whole.length >= Math.max(2, rows.length - 1);
 }
 
 function read(file: InputFile, options: ReadOptions): RawSweep[] {
   const [block, next] = blocksOf(file, options);
-  if (next) fail(file, next.settings[0].line, "this line interrupts the sweep.", "Keep one sweep in each file.");
+  if (!block) fail(file, 1, "the file holds no sweep.", "Export it again.");
+  if (next)
+    fail(file, next.settings[0].line, "this line interrupts the sweep.", "Correct it, or keep one sweep in each file.");
   const [{ line, cells }] = block.rows;
   const level = chooseTrace(file, line, [...cells.keys()].slice(1), options);
   const sweep = sweepOf(file, block, { frequency: 0, level, levelUnit: { value: "dBm", line } }, options);

@@ -4,7 +4,7 @@ import { fail, type ReadOptions } from "../source.ts";
 import { timeInNameS } from "../time.ts";
 import { holdsArrays } from "./arrays/dataset.ts";
 import { readArrays } from "./arrays/read-arrays.ts";
-import { bareColumns } from "./bare-columns.ts";
+import { bareColumns, HEADER_REMEDY } from "./bare-columns.ts";
 import { fshSweep } from "./fsh.ts";
 import { keysightTrace } from "./keysight.ts";
 import { rigolTrace } from "./rigol.ts";
@@ -52,7 +52,12 @@ export async function readRawSweeps(all: InputFile[], options: ReadOptions): Pro
   if (arrays.size === 0 && !formats.some(Boolean)) {
     refuseNearMiss(files[0]);
     const known = FORMATS.map(({ name }) => name).join(", ");
-    fail(files[0], 1, "these are not sweeps in a known format.", `The formats are: ${known}, HDF5 and .npy.`);
+    fail(
+      files[0],
+      1,
+      "these are not sweeps in a known format.",
+      `For any other single sweep, ${HEADER_REMEDY}. The formats are: ${known}, HDF5 and .npy.`,
+    );
   }
   // What holds for one file of a folder often holds for hundreds.
   const notices = new Map<string, Notice[]>();

@@ -25,12 +25,14 @@ function outline(dataset: Dataset): string {
 
 function listing({ format, list }: Container): Description {
   const datasets = list();
+  const mapping = suggestMapping(datasets);
+  const index = mapping?.axes.includes("antenna") ? "? the antenna's position on its axis, from 0" : undefined;
   return {
     kind: "datasets",
     format,
     datasets: Object.fromEntries(datasets.map((dataset) => [dataset.name, outline(dataset)])),
-    suggestion: { receiver: { datasets: suggestMapping(datasets) ?? "none: the file holds no array of numbers" } },
-    next: "Answer each ?, and copy the suggestion into campaign.yaml. --datasets tries it here.",
+    suggestion: mapping ? { receiver: { datasets: mapping, index } } : "none: the file holds no array of numbers",
+    next: mapping && "Answer each ?, and copy the suggestion into campaign.yaml. --datasets and --index try it here.",
   };
 }
 

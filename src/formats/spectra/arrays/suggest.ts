@@ -7,7 +7,7 @@ import { POWER_UNITS } from "./recording.ts";
 type Suggestion = Record<string, string | (string | number)[]>;
 
 const POWER = /pow|spec|psd|data|auto|vis|level|waterfall/i;
-const TIME = /time|utc|unix|jd|epoch|stamp|date|start|(^|[/_@])t(_|\.|$)/i;
+const TIME = /time|utc|unix|jd|epoch|stamp|date|start|elapsed|(^|[/_@])t(_|\.|$)/i;
 const FREQUENCY = /freq|chan|hz|(^|[/_@])(f|nu)(_|\.|$)/i;
 
 const ask = (...choices: string[]): string => `? ${choices.join(" | ")}`;
