@@ -34,6 +34,9 @@ stages:
     inputs: { about: about, comb: comb, antennas.calibration: ratio }
     params: [figures]
 
+  report:
+    inputs: { antenna: campaign.antenna.id }
+
   comparison:
     module: ../stages/antennas/comparison.ts
     when: campaign.antennas

@@ -33,7 +33,7 @@ extends: octocal/pipeline.yaml
 
 # Name only what you change: the rest is inherited. octocal's docs/reference.md lists every parameter.
 params:
-  method: auto
+  # method: fitted
   # bins: { zenith_deg: 3 }
   # corrections: { optical: false }
 

@@ -62,6 +62,11 @@ export default defineStage({
   ),
   result: fitSchema,
   run({ inputs, params, warn }) {
+    // Only a pipeline without the whole-sky stages runs this one under that method.
+    if (params.method === "sky") {
+      const remedy = 'Run "octocal upgrade", which makes it follow the installed version.';
+      throw new InputError({ key: "params.method", message: "this pipeline has no stages for method: sky.", remedy });
+    }
     if (params.method !== "fitted") return { value: {} };
     if (!isDeck(inputs.antenna.model)) {
       warn({ key: "params.method", message: `method: fitted is left out, and the paper's is used: ${NO_WIRES}.` });

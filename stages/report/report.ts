@@ -1,5 +1,6 @@
 import { checksSchema } from "../../schemas/checks.ts";
 import { fitSchema } from "../../schemas/fit.ts";
+import { idSchema } from "../../schemas/id.ts";
 import { mapsSchema } from "../../schemas/maps.ts";
 import { aboutSchema, binnedSchema } from "../../schemas/measurement.ts";
 import { bandsSchema } from "../../schemas/monte-carlo.ts";
@@ -17,6 +18,8 @@ import { reportPage } from "../../src/figures/report/page.ts";
 const named = object(
   { about: aboutSchema, provenance: provenanceSchema },
   {
+    /** The id of one among several. */
+    antenna: idSchema,
     scope: scopeSchema,
     maps: mapsSchema,
     summary: summarySchema,
@@ -45,7 +48,10 @@ export default defineStage({
       .filter(({ svg, missing, tables }) => svg || missing || tables)
       .sort((a, b) => rank(a) - rank(b) || compareText(a.name, b.name));
     const page = reportPage({
-      about: inputs.about,
+      about: {
+        ...inputs.about,
+        title: inputs.about.title + (inputs.antenna === undefined ? "" : `: antenna ${inputs.antenna}`),
+      },
       scope: inputs.scope,
       maps: inputs.maps,
       results: inputs.summary?.results ?? [],

@@ -55,7 +55,7 @@ function resultTable(all: ComparedAntenna[]): Content {
 
 export function comparisonPage({ about, antennas, figures, provenance }: Comparison): string {
   const blocks = figures
-    .toSorted((a, b) => compareText(b.name, a.name))
+    .toSorted((a, b) => compareText(a.title, b.title))
     .map((figure) => figureBlock(figure, provenance));
   return pageOf(about, [
     ["antennas", "Antennas", [antennaTable(antennas), resultTable(antennas)]],

@@ -37,7 +37,7 @@ export default defineStage({
         })),
       ),
     );
-    const x = axis("frequency_mhz", "Frequency (MHz)");
+    const x = { ...axis("frequency_mhz", "Frequency (MHz)"), scale: { zero: false, nice: false, padding: 12 } };
     const { color, shape } = series(names, "shape", { columns: 4 });
     const panels = QUANTITIES.map(([, title], i) =>
       panel(letter(i), [

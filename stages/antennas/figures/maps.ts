@@ -73,7 +73,7 @@ export default defineStage({
       ? byAntenna.map((own) => own.map((one) => panels[shown.indexOf(one)]))
       : indices(Math.ceil(panels.length / COLUMNS)).map((row) => panels.slice(COLUMNS * row, COLUMNS * (row + 1)));
     const total = antennas.flatMap(({ maps }) => maps.maps).length;
-    return figure("antenna-maps", "The maps side by side", about, {
+    return figure("antenna-maps", "Maps side by side", about, {
       caption:
         `The received power at ${frequenciesMhz[line]} MHz, seen from above, each in its own antenna's frame. Grey cells are at the background.` +
         (total > shown.length ? ` These are ${shown.length} of ${total} maps: each antenna's report has its own.` : ""),

@@ -98,7 +98,7 @@ export default defineStage({
     };
     return figure(
       "antenna-patterns",
-      "The calibrated patterns",
+      "Calibrated patterns",
       about,
       cuts.length > 0 ? drawing : "No component is calibrated.",
     );
