@@ -87,7 +87,11 @@ export function memoryRatio(name: string, [current, old]: Cost[], atMost?: numbe
 }
 
 /** A build of a version's own pipeline on two cores, with its cache and outputs in `folder`. */
-export function buildCost(folder: string, args: string[], { root, command }: Release = CURRENT): Cost {
+export function buildCommand(folder: string, args: string[], { root, command }: Release = CURRENT): string[] {
   const places = ["--cache", join(folder, "cache"), "--outputs", join(folder, "outputs")];
-  return costOf([...command, "build", ...args, "--jobs", "2", ...places], root);
+  return [...command, "build", ...args, "--jobs", "2", "--pipeline", join(root, "pipeline.yaml"), ...places];
+}
+
+export function buildCost(folder: string, args: string[], version?: Release): Cost {
+  return costOf(buildCommand(folder, args, version));
 }

@@ -170,6 +170,8 @@ export interface Control {
 
 /** Where stage code runs. It takes any number of jobs, and decides how many run at once and in which order. */
 export interface Executor {
+  /** Told that there will be work, so that it can get ready meanwhile. */
+  warmUp?(): void;
   /** The module's default export, without its functions. */
   describe(code: Code, cacheDir: string, limits: Limits, signal?: AbortSignal): Promise<unknown>;
   run(job: Job, control?: Control): Promise<JobOutcome>;

@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
 import fontUrl from "dejavu-fonts-ttf/ttf/DejaVuSans.ttf";
 import type { TopLevelSpec } from "vega-lite";
-import { Drawer, type Tools } from "./pdf/draw.ts";
+import { Drawer } from "./pdf/draw.ts";
 import { sizeOf } from "./svg-size.ts";
 import { SUBSCRIPT } from "./symbols.ts";
 import { CONFIG, FONT, PNG_ZOOM } from "./theme.ts";
@@ -33,14 +33,6 @@ function setSubscripts(svg: string): string {
       return `${tag}${spans.join("")}<`;
     },
   );
-}
-
-/** Vega's types leave these out. */
-function toolsOf(vega: unknown): Tools {
-  const { pathParse, pathRender, expressionFunction } = vega as Tools & {
-    expressionFunction(name: "rgb"): Tools["rgb"];
-  };
-  return { pathParse, pathRender, rgb: expressionFunction("rgb") };
 }
 
 /** The same bytes on any machine: the font is our own, and nothing holds a date. */
@@ -84,7 +76,7 @@ export async function render(chart: object, title: string): Promise<Rendered> {
     font: { fontFiles: [font], loadSystemFonts: false, defaultFontFamily: FONT },
   });
   pdf.addPage({ size: sizeOf(svg), margin: 0 });
-  if (!new Drawer(pdf, toolsOf(vega)).draw(svg)) {
+  if (!new Drawer(pdf, vega).draw(svg)) {
     const { default: drawSvg } = await import("svg-to-pdfkit");
     drawSvg(pdf, svg, 0, 0, { assumePt: true, fontCallback: () => font });
   }

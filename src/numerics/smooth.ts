@@ -7,7 +7,7 @@ export function polynomials(xs: number[], degree: number): number[][] {
   return Array.from({ length: degree + 1 }, (_, order) => angles.map((angle) => Math.cos(order * angle)));
 }
 
-export function dotProduct(a: number[], b: number[]): number {
+export function dotProduct(a: ArrayLike<number>, b: ArrayLike<number>): number {
   let total = 0;
   for (let i = 0; i < a.length; i++) total += a[i] * b[i];
   return total;
@@ -18,9 +18,9 @@ export function dotProduct(a: number[], b: number[]): number {
  * They are orthonormalised once, so that each further series costs little.
  */
 export function remover(columns: number[][]): (values: number[]) => number[] {
-  const basis: number[][] = [];
-  const remove = (values: number[]): number[] => {
-    const rest = [...values];
+  const basis: Float64Array[] = [];
+  const residualsOf = (values: number[]): Float64Array => {
+    const rest = new Float64Array(values);
     for (const vector of basis) {
       const overlap = dotProduct(rest, vector);
       for (let i = 0; i < rest.length; i++) rest[i] -= overlap * vector[i];
@@ -28,9 +28,12 @@ export function remover(columns: number[][]): (values: number[]) => number[] {
     return rest;
   };
   for (const column of columns) {
-    const vector = remove(column);
+    const vector = residualsOf(column);
     const length = Math.sqrt(dotProduct(vector, vector));
     if (length > 1e-6) basis.push(vector.map((value) => value / length));
   }
-  return remove;
+  return (values) => {
+    const rest = residualsOf(values);
+    return values.map((_, i) => rest[i]);
+  };
 }

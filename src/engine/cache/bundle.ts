@@ -2,7 +2,7 @@ import { realpathSync } from "node:fs";
 import { dirname } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { isWithin } from "../files.ts";
-import { ownModule } from "../graph/own-package.ts";
+import { ownFolder } from "../graph/own-package.ts";
 import { hashBytes } from "../json.ts";
 import type { Code } from "../task.ts";
 import { ENGINE } from "../version.ts";
@@ -41,12 +41,10 @@ async function compileWithOthers(module: string, folder: string, store: Store): 
   return (await compiled)[modules.indexOf(module)];
 }
 
-const OWN_FOLDER = dirname(ownModule("octocal/package.json") as string);
-
 /** The module with all that it imports, bundled anew only if one of those files changed. */
 export async function bundleModule(module: string, study: string, store: Store, snapshot: Snapshot): Promise<Bundled> {
   // A folder that moves with the module, so that its bundle is the same everywhere.
-  const folder = [OWN_FOLDER, study].find((one) => isWithin(module, one)) ?? dirname(module);
+  const folder = [ownFolder(), study].find((one) => isWithin(module, one)) ?? dirname(module);
   const memoKey = hashBytes([...ENGINE, module, folder].join("\0"));
   const known = store.readRecord<Bundled>("code", memoKey);
   const holds = known && snapshot.confirms(known.sources) && snapshot.confirms(known.surroundings);

@@ -26,6 +26,8 @@ export async function currentPlan(
   const known = knownPlan(request, snapshot, store);
   if (known && Object.values(known.code).every(({ bundle, sourceMap }) => store.has(bundle) && store.has(sourceMap)))
     return known;
+  // Where no plan is known, modules are likely to be new too.
+  if (store.names("plans").length === 0) executor.warmUp?.();
   const { makePlan } = await import("./plan.ts");
   const plan = await makePlan(request, snapshot, store, executor);
   store.keep("plans", planKey(request), { hashes: snapshot.hashes, plan });

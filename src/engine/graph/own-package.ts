@@ -1,4 +1,5 @@
 import { createRequire } from "node:module";
+import { dirname } from "node:path";
 
 /** "octocal" and "octocal/…" name the running package, whether or not a study has installed it. */
 export const OWN_PACKAGE = /^octocal(\/|$)/;
@@ -11,3 +12,5 @@ export function ownModule(specifier: string): string | undefined {
     return undefined;
   }
 }
+
+export const ownFolder = (): string => dirname(ownModule("octocal/package.json") as string);

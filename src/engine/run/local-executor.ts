@@ -34,6 +34,7 @@ export function localExecutor(jobs: number, clockShiftMs = 0): Executor {
       }
     });
   return {
+    warmUp: () => pool.warmUp(),
     describe: (code, cacheDir, limits, signal) => call({ code, cacheDir }, limits, { signal }),
     run: (job, control = {}) =>
       (call(job, job.limits, control) as Promise<JobOutcome>).catch((error: unknown) =>

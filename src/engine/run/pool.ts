@@ -1,6 +1,8 @@
 import type { Code } from "../task.ts";
 import { Thread } from "./thread.ts";
 
+const WARM_THREADS = 2;
+
 interface Waiting {
   code: Code;
   /** Whether it runs the code, and so loads its packages, or only reads its schemas. */
@@ -71,6 +73,10 @@ export class Pool {
     const thread = new Thread(this.clockShiftMs);
     this.threads.set(thread, new Set());
     this.idle.add(thread);
+  }
+
+  warmUp(): void {
+    while (!this.closed && this.threads.size < Math.min(this.size, WARM_THREADS)) this.grow();
   }
 
   async lend<T>(code: Code, runs: boolean, use: (thread: Thread) => Promise<T>): Promise<T> {

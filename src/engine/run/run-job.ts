@@ -12,6 +12,7 @@ import { isPublishable } from "../publish/manifest.ts";
 import { type Job, type JobOutcome, mapFiles, type TaskNotice, type TaskRecord } from "../task.ts";
 import { JobFiles } from "./job-files.ts";
 import { loadCode, thrownAt } from "./load-code.ts";
+import { storedResult } from "./recent-results.ts";
 
 const HEADLINES = list({ ...object({ label: STRING, text: STRING }), additionalProperties: true });
 
@@ -28,7 +29,7 @@ function loadInputs(job: Job, stage: LoadedStage, store: Store, files: JobFiles)
   for (const [input, hashes] of Object.entries(job.results)) {
     const path = input.split(".");
     const schema = schemaAt(stage.inputs, path);
-    const results = [hashes].flat().map((hash) => decodeValue(store.get(hash)));
+    const results = [hashes].flat().map((hash) => decodeValue(storedResult(hash, store)));
     const value = Array.isArray(hashes) ? results.map((result) => result.value) : results[0].value;
     // A result that was stored under the very schema that this stage asks for has passed it already.
     const { items, ...ofList } = schema;

@@ -6,7 +6,7 @@ const JOINS: Record<string, number> = { miter: 0, round: 1, bevel: 2 };
 const CAPS: Record<string, number> = { butt: 0, round: 1, square: 2 };
 const ANCHORS: Record<string, number> = { start: 0, middle: 0.5, end: 1 };
 
-export interface Tools extends PathTools {
+interface Tools extends PathTools {
   /** Red, green and blue from 0 to 255, and the opacity. */
   rgb(colour: string): { r: number; g: number; b: number; opacity: number };
 }
@@ -21,9 +21,13 @@ export class Drawer {
   /** Operators that PDFKit has not been given yet: it is slow to take them one by one. */
   private pending = "";
 
-  constructor(pdf: PDFKit.PDFDocument, tools: Tools) {
+  constructor(pdf: PDFKit.PDFDocument, vega: unknown) {
     this.pdf = pdf;
-    this.tools = tools;
+    // Vega's types leave these out.
+    const { pathParse, pathRender, expressionFunction } = vega as PathTools & {
+      expressionFunction(name: "rgb"): Tools["rgb"];
+    };
+    this.tools = { pathParse, pathRender, rgb: expressionFunction("rgb") };
   }
 
   /** The document, up to date. */
