@@ -43,3 +43,18 @@ stages:
     module: ../stages/sky/sky.ts
     inputs: { tasks: sky-line, flights: samples, inPlanes: bin?, simulated: simulate, antenna: campaign.antenna }
     params: [global_uncertainties]
+
+  figure-sky:
+    module: ../stages/sky/figures/pattern.ts
+    inputs: { about: about, sky: sky, tasks: sky-line, simulated: simulate, bearing_deg: campaign.antenna.bearing_deg }
+    params: [figures]
+
+  figure-sky-residuals:
+    module: ../stages/sky/figures/residuals.ts
+    inputs: { about: about, tasks: sky-line, offsets: sky-offsets, flights: samples }
+    params: [figures]
+
+  report:
+    inputs:
+      figure-sky: figure-sky?
+      figure-sky-residuals: figure-sky-residuals?

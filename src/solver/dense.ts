@@ -42,7 +42,7 @@ function copyOut({ at, stride }: Placed, matrix: Matrix): Matrix {
   return matrix;
 }
 
-export function slicesOf(matrix: Matrix): Matrix[] {
+function slicesOf(matrix: Matrix): Matrix[] {
   return Array.from({ length: Math.ceil(matrix.rows / SLICE_ROWS) }, (_, i) =>
     rowsOf(matrix, i * SLICE_ROWS, Math.min(matrix.rows, (i + 1) * SLICE_ROWS)),
   );
@@ -64,14 +64,17 @@ export function product(a: Matrix, b: Matrix): Matrix {
   return result;
 }
 
-/** AᵀA */
-export function gram(a: Matrix): Matrix {
-  const { kernels, free } = workspace();
-  const [size, width] = [a.columns, padded(a.columns)];
-  const sum = place(free, size, size);
-  for (const slice of slicesOf(a)) {
-    const { at, stride } = copyIn(sum.end, slice);
-    kernels.addProduct(sum.at, at, at, stride, 8, stride, width, width, slice.rows, 1, 1);
+/** AᵀA, where `fill` writes each row of A over zeros. So A is never held whole. */
+export function gramOfRows(rows: number, size: number, fill: (values: Float64Array, row: number) => void): Matrix {
+  const [space, width] = [workspace(), padded(size)];
+  const sum = place(space.free, size, size);
+  for (let first = 0; first < rows; first += SLICE_ROWS) {
+    const count = Math.min(SLICE_ROWS, rows - first);
+    const { at, stride } = place(sum.end, count, size);
+    for (let row = 0, start = at / 8; row < count; row++, start += stride / 8) {
+      fill(space.doubles.subarray(start, start + size), first + row);
+    }
+    space.kernels.addProduct(sum.at, at, at, stride, 8, stride, width, width, count, 1, 1);
   }
   const result = copyOut(sum, zeros(size, size));
   const { values } = result;
@@ -80,6 +83,8 @@ export function gram(a: Matrix): Matrix {
   }
   return result;
 }
+
+export const gram = (a: Matrix): Matrix => gramOfRows(a.rows, a.columns, (values, row) => values.set(rowOf(a, row)));
 
 export class NotPositiveDefinite extends Error {}
 

@@ -18,7 +18,7 @@ export const LOPSIDED = {
 };
 
 /** Writes it to `folder`/data. */
-export function writeSurvey(folder, changes = {}, scenario = LOPSIDED, seed = 1) {
+export function writeSurvey(folder: string, changes = {}, scenario = LOPSIDED, seed = 1) {
   const survey = { ...USUAL_SURVEY, ...changes };
   writeFiles(join(folder, "data"), rehearseSurvey(scenario, survey, seed));
   return survey;

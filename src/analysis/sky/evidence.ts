@@ -1,19 +1,15 @@
 // The prior of the added currents, and what the readings say about its widths (MacKay's evidence).
-import { apply, diagonalOf, inner, type Matrix, rowOf, zeros } from "../../numerics/matrix.ts";
+import { addMultiple, apply, diagonalOf, inner, type Matrix, rowOf, zeros } from "../../numerics/matrix.ts";
 import { sum } from "../../numerics/statistics.ts";
-import { cholesky, gram, inverseFrom, product } from "../../solver/dense.ts";
+import { cholesky, gramOfRows, inverseFrom, product } from "../../solver/dense.ts";
 import type { Cloud } from "./clouds.ts";
 import type { Modes } from "./modes.ts";
 
 /** The inverse covariance of the modes' real parts, and of their imaginary parts, where each point has this power. */
 export function modesPrecision({ shares }: Modes, powers: Float64Array): Matrix {
-  const scaled = zeros(shares.rows, shares.columns);
-  for (let dipole = 0; dipole < shares.rows; dipole++) {
-    const sigma = Math.sqrt(powers[Math.floor(dipole / 3)] / 6);
-    for (let at = dipole * shares.columns; at < (dipole + 1) * shares.columns; at++)
-      scaled.values[at] = sigma * shares.values[at];
-  }
-  const covariance = gram(scaled);
+  const covariance = gramOfRows(shares.rows, shares.columns, (row, dipole) =>
+    addMultiple(row, Math.sqrt(powers[Math.floor(dipole / 3)] / 6), rowOf(shares, dipole)),
+  );
   // No mode is quite forbidden, so that the inverse stays accurate.
   const least = 1e-9 * Math.max(...diagonalOf(covariance));
   for (let mode = 0; mode < covariance.rows; mode++) covariance.values[mode * (covariance.rows + 1)] += least;

@@ -10,7 +10,7 @@ export function offsetSigmasOf(stated: Uncertainties, clockS: number): number[] 
     stated.received_power_db,
     stated.drone_influence_db,
   );
-  const [angleDeg, acrossM] = [stated.attitude_deg.systematic, stated.horizontal_position_m.systematic / Math.SQRT2];
+  const [angleDeg, acrossM] = [stated.attitude_deg.systematic, stated.horizontal_position_m.systematic];
   const upM = Math.hypot(stated.height_m.systematic, stated.uneven_ground_m);
   return [dbToRel(levelDb), angleDeg, angleDeg, angleDeg, acrossM, acrossM, upM, clockS];
 }

@@ -1,6 +1,7 @@
 // The pattern at infinity of the fitted currents, and the uncertainty of its magnitudes.
 import type { SphericalBasis } from "../../numerics/angles.ts";
-import { inner, type Matrix, magnitudesOf, rowOf, zeros } from "../../numerics/matrix.ts";
+import { addMultiple, inner, type Matrix, magnitudesOf, rowOf, zeros } from "../../numerics/matrix.ts";
+import { sum } from "../../numerics/statistics.ts";
 import { cholesky, divideByUpper, inverseFrom } from "../../solver/dense.ts";
 import type { Line } from "./line.ts";
 import { farFields, inModes, type Modes } from "./modes.ts";
@@ -20,6 +21,16 @@ export function withOffsets(upper: Matrix, covariance: Matrix): Matrix {
   return changed;
 }
 
+/** A turn of both components together is far less certain than all else, and changes no magnitude. */
+function dropCommonPhase(rows: Matrix, magnitudes: Float64Array, direction: number): void {
+  const places = [direction, magnitudes.length / 2 + direction];
+  const power = sum(places.map((place) => magnitudes[place] ** 2));
+  if (power === 0) return;
+  const turn = new Float64Array(rows.columns);
+  for (const place of places) addMultiple(turn, magnitudes[place] / power, rowOf(rows, 2 * place + 1));
+  for (const place of places) addMultiple(rowOf(rows, 2 * place + 1), -magnitudes[place], turn);
+}
+
 /** Of each magnitude. `widening` multiplies the part that does not come from the offsets. */
 export function variancesOf(far: Fields, field: Float64Array, upper: Matrix, widening: number): Float64Array {
   const currents = amplitudeAt(far) + 1;
@@ -30,6 +41,7 @@ export function variancesOf(far: Fields, field: Float64Array, upper: Matrix, wid
     addCurrentsRow(rowOf(rows, 2 * place), far, place, re, im);
     addCurrentsRow(rowOf(rows, 2 * place + 1), far, place, -im, re);
   });
+  for (let direction = 0; direction < magnitudes.length / 2; direction++) dropCommonPhase(rows, magnitudes, direction);
   divideByUpper(rows, upper);
   const variance = (row: Float64Array): number =>
     inner(row, row) + (widening - 1) * inner(row.subarray(0, currents), row);

@@ -6,8 +6,8 @@ import { wavelengthM } from "../../physics/constants.ts";
 import { antennaClouds, type Cloud, centreOf, type Scatterer, scattererCloud } from "./clouds.ts";
 import { pullsOf } from "./descend.ts";
 import { farFieldsOf, variancesOf, withOffsets } from "./far-field.ts";
-import { type Fit, fitClouds } from "./fit.ts";
-import { leaveOut } from "./left-out.ts";
+import { type Fit, fitClouds, refit } from "./fit.ts";
+import { type LeftOut, leaveOut } from "./left-out.ts";
 import { type Frame, type Line, type Powers, prepareLine, type Setting } from "./line.ts";
 import { FLOOR, noiseShapes, sigmasOf, WILD } from "./noise.ts";
 import type { Offsets } from "./offsets.ts";
@@ -49,8 +49,13 @@ export interface LinePattern {
   quality: Quality;
 }
 
-/** Magnitudes admit more than one solution, so there is one from the model and one from the first pass. Best first. */
-function solutionsOf(line: Line, frame: Frame, { scatterers: all, trace }: Known): Fit[] {
+const byEvidence = (a: Fit, b: Fit): number => b.evidence - a.evidence;
+
+/**
+ * Magnitudes admit more than one solution. One starts from the model, one from the first pass, and one without the
+ * stretches that strain the better of these. The best comes first, and is the one that is cross-validated.
+ */
+function solutionsOf(line: Line, frame: Frame, { scatterers: all, trace }: Known): [Fit[], LeftOut] {
   const scatterers = distinct(all.filter(({ pointM }) => apartM(pointM, centreOf(line.model)) <= line.reachM));
   const lengthM = wavelengthM(line.frequencyMhz);
   // A weak find may be the twin image of a strong one, and must earn its width.
@@ -64,8 +69,13 @@ function solutionsOf(line: Line, frame: Frame, { scatterers: all, trace }: Known
     held: true,
     spent: 0,
   };
-  const fromModel = withSurroundings(line, fitClouds(line, start, 6), 4);
-  return [fromModel, fitClouds(line, { ...fromModel, field: trace.field }, 3)].sort((a, b) => b.evidence - a.evidence);
+  const fromModel = withSurroundings(line, fitClouds(line, start, 5), 3);
+  const both = [fromModel, refit(line, { ...fromModel, field: trace.field }, 3)].sort(byEvidence);
+  const checked = leaveOut(both[0]);
+  if (checked.strained.length === 0) return [both, checked];
+  const relaxed = refit(line, { ...both[0], muted: checked.strained }, 3);
+  const three = [...both, refit(line, { ...relaxed, muted: [] }, 3)].sort(byEvidence);
+  return [three, three[0] === both[0] ? checked : leaveOut(three[0])];
 }
 
 export async function finishLine(
@@ -75,8 +85,7 @@ export async function finishLine(
   directions: SphericalBasis[],
 ): Promise<LinePattern> {
   const [line, frame] = await prepareLine(setting, known.offsets.values, powers);
-  const [fit, rival] = solutionsOf(line, frame, known);
-  const { residuals: leftOut, widening, errorRel } = leaveOut(fit);
+  const [[fit, rival], { residuals: leftOut, widening, errorRel }] = solutionsOf(line, frame, known);
   requireFit(errorRel);
   const modelM = await line.model.far(directions);
   const far = farFieldsOf(line, fit.modes, directions, modelM);

@@ -21,6 +21,8 @@ export interface Start {
   variances: Float64Array;
   /** Whether the offsets stay as the frame has them. */
   held: boolean;
+  /** Samples that have no say. */
+  muted?: number[];
   /** How many unknowns the readings fix, rather than the prior. */
   spent: number;
 }
@@ -36,8 +38,10 @@ export interface Fit extends Start, Point, Objective {
 }
 
 /** Modes are kept until the field that is left out should be this share of the typical one. */
-export const LEFT_OUT_REL = 0.003;
+const LEFT_OUT_REL = 0.003;
 const STEPS = 8;
+/** A change of the evidence that no longer matters. */
+const STILL = 2;
 
 export function readingsOf(
   line: Line,
@@ -63,6 +67,7 @@ function improve(line: Line, last: Start & Partial<Point>, modes: Modes, reading
     revived,
   );
   const sigmas = sigmasOf(shapes, variances);
+  for (const n of last.muted ?? []) sigmas[n] *= 1e3;
   const ofModes = modesPrecision(modes, powersOf(last.clouds));
   const objective = { readings, sigmas, ...priorOf(line, ofModes, last.held ? undefined : last.frame.offsets) };
   const factors = pullsOf(objective, last.field).map((pull, n) => Math.sqrt(robustWeight(pull)) / sigmas[n]);
@@ -89,16 +94,25 @@ function improve(line: Line, last: Start & Partial<Point>, modes: Modes, reading
 }
 
 /** In turn the noise, the currents and the widths, until the evidence stands still. */
-export function fitClouds(line: Line, start: Start, rounds: number): Fit {
-  const [modes, readings] = readingsOf(line, start);
+function iterate(line: Line, start: Start, modes: Modes, readings: Readings, rounds: number): Fit {
   let fit = improve(line, { ...start, unknowns: undefined }, modes, readings);
   for (let round = 1; round < rounds; round++) {
     const before = fit.evidence;
     fit = improve(line, fit, modes, readings);
-    if (Math.abs(fit.evidence - before) < 1) break;
+    if (Math.abs(fit.evidence - before) < STILL) break;
   }
   return fit;
 }
+
+export const fitClouds = (line: Line, start: Start, rounds: number): Fit =>
+  iterate(line, start, ...readingsOf(line, start), rounds);
+
+/** From another field, in the same modes. */
+export const refit = (line: Line, fit: Fit, rounds: number): Fit => iterate(line, fit, fit.modes, fit.readings, rounds);
+
+/** Whether the clouds have grown so much that they need more modes. */
+export const outgrown = ({ maxModes }: Line, { modes, clouds }: Fit): boolean =>
+  modes.skeleton.length < maxModes && inner(modes.left, powersOf(clouds)) > (2 * LEFT_OUT_REL) ** 2;
 
 export const offsetsFound = ({ frame, unknowns, readings }: Fit): Float64Array =>
   addMultiple(unknowns.slice(amplitudeAt(readings) + 1), 1, frame.offsets);

@@ -1,13 +1,12 @@
 // The prior of all the unknowns, and the normal equations of the readings with it.
 import { addMultiple, diagonalMatrix, type Matrix, rowOf, solveFactored } from "../../numerics/matrix.ts";
-import { cholesky, gram } from "../../solver/dense.ts";
+import { cholesky, gramOfRows } from "../../solver/dense.ts";
 import type { Objective, Point } from "./descend.ts";
 import type { Line } from "./line.ts";
-import { addRow, fieldOf, jacobian, predicted, type Readings } from "./readings.ts";
+import { addRow, fieldOf, predicted, type Readings } from "./readings.ts";
 
 /** As a prior, this holds an offset. */
 const LEAST_SIGMA = 1e-6;
-const SLICE = 2048;
 
 export const offsetsPrecision = (sigmas: number[], flights: number): number[] =>
   Array.from({ length: flights }, () => sigmas.map((sigma) => Math.max(sigma, LEAST_SIGMA) ** -2)).flat();
@@ -29,11 +28,8 @@ export function priorOf(line: Line, ofModes: Matrix, offsets?: Float64Array): Pi
 
 /** The Cholesky factor of the Gauss-Newton matrix. */
 export function curvature(readings: Readings, field: Float64Array, factors: Float64Array, precision: Matrix): Matrix {
-  const total = { ...precision, values: precision.values.slice() };
-  const all = [...factors.keys()];
-  for (let first = 0; first < all.length; first += SLICE) {
-    addMultiple(total.values, 1, gram(jacobian(readings, field, factors, all.slice(first, first + SLICE))).values);
-  }
+  const total = gramOfRows(factors.length, precision.rows, (row, n) => addRow(row, readings, field, n, factors[n]));
+  addMultiple(total.values, 1, precision.values);
   return cholesky(total);
 }
 

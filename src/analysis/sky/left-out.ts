@@ -1,8 +1,8 @@
 // Cross-validation: how well each stretch of flight is predicted from all the others. The fit is linear about its
 // solution for this, so that each stretch costs a small system instead of a fit.
-import { addMultiple, apply, identity, inner, transpose } from "../../numerics/matrix.ts";
+import { addMultiple, apply, diagonalOf, identity, inner, solveFactored, transpose } from "../../numerics/matrix.ts";
 import { robustSigma, sum } from "../../numerics/statistics.ts";
-import { cholesky, divideByUpper, gram, inverseFrom } from "../../solver/dense.ts";
+import { cholesky, divideByUpper, gram } from "../../solver/dense.ts";
 import type { Fit } from "./fit.ts";
 import { linearResiduals, linearSolution } from "./gauss-newton.ts";
 import { jacobian } from "./readings.ts";
@@ -30,30 +30,48 @@ export interface LeftOut {
   widening: number;
   /** The scatter of those residuals, which a few wild ones do not move. */
   errorRel: number;
+  /** The samples of stretches that bend the solution far more than the others do. */
+  strained: number[];
+}
+
+/** Beyond this many times the usual strain, a stretch more likely passes a null on the wrong side. */
+const STRAINED = 5;
+
+/** `seen` is how far a stretch moves the solution, squared, and `expected` is the same for noise of unit variance. */
+function leftOutOf(
+  { readings, upper, linearAt, factors }: Fit,
+  residuals: Float64Array,
+  stretch: number[],
+): { shifts: Float64Array; seen: number; expected: number } {
+  const hat = gram(transpose(divideByUpper(jacobian(readings, linearAt, factors, stretch), upper)));
+  const rest = identity(stretch.length);
+  addMultiple(rest.values, -1 + 1e-9, hat.values);
+  const pulls = Float64Array.from(stretch, (n) => factors[n] * residuals[n]);
+  const moved = apply(hat, solveFactored(cholesky(rest), pulls));
+  return {
+    shifts: moved.map((pull, i) => pull / factors[stretch[i]]),
+    seen: inner(pulls, moved),
+    expected: sum([...diagonalOf(hat)]),
+  };
 }
 
 export function leaveOut(fit: Fit): LeftOut {
   const { readings, upper, linearAt, factors } = fit;
   const residuals = linearResiduals(readings, linearAt, linearSolution(fit, upper, linearAt, factors).field);
-  const meanSquare =
-    sum([...residuals].map((residual, n) => (factors[n] * residual) ** 2)) / (residuals.length - fit.spent);
-  let [seen, expected] = [0, 0];
-  for (const stretch of stretchesOf(readings.samples)) {
-    const whitened = divideByUpper(jacobian(readings, linearAt, factors, stretch), upper);
-    const hat = gram(transpose(whitened));
-    const rest = identity(stretch.length);
-    addMultiple(rest.values, -1 + 1e-9, hat.values);
-    const inverse = inverseFrom(cholesky(rest));
-    const weighted = apply(
-      inverse,
-      Float64Array.from(stretch, (n) => factors[n] * residuals[n]),
-    );
-    const moved = apply(hat, weighted);
-    seen += inner(weighted, moved);
-    expected += inner(hat.values, inverse.values);
-    stretch.forEach((n, i) => {
-      residuals[n] += moved[i] / factors[n];
-    });
-  }
-  return { residuals, widening: Math.max(1, seen / (expected * meanSquare)), errorRel: robustSigma([...residuals]) };
+  const variance =
+    sum([...residuals].map((residual, n) => (factors[n] * residual) ** 2)) / Math.max(1, residuals.length - fit.spent);
+  const stretches = stretchesOf(readings.samples).map((samples) => ({
+    samples,
+    ...leftOutOf(fit, residuals, samples),
+  }));
+  for (const { samples, shifts } of stretches) for (const [i, n] of samples.entries()) residuals[n] += shifts[i];
+  const strain = sum(stretches.map(({ seen }) => seen)) / sum(stretches.map(({ expected }) => expected));
+  return {
+    residuals,
+    widening: Math.max(1, strain / variance || 1),
+    errorRel: robustSigma([...residuals]),
+    strained: stretches
+      .filter(({ seen, expected }) => seen > STRAINED * strain * Math.max(1, expected))
+      .flatMap(({ samples }) => samples),
+  };
 }

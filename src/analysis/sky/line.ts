@@ -4,6 +4,7 @@ import { inner, type Matrix } from "../../numerics/matrix.ts";
 import { mean, median, spread } from "../../numerics/statistics.ts";
 import { norm } from "../../numerics/vector.ts";
 import { wavelengthM } from "../../physics/constants.ts";
+import { thinned } from "../flights/readings.ts";
 import { antennaClouds, type Box, radiusOf } from "./clouds.ts";
 import { type Medium, modesOf } from "./modes.ts";
 import { asRead, type Probe, probesOf, type Survey, slopesOf } from "./samples.ts";
@@ -126,4 +127,17 @@ export async function prepareLine(
     reachM,
   };
   return [line, { ...frame, model: frame.model.map((value) => value / modelM) }];
+}
+
+/** At most this many of the samples, evenly spread. */
+export function thinnedLine(line: Line, frame: Frame, most: number): [Line, Frame] {
+  const kept = thinned([...line.samples.keys()], most);
+  const [measured, background] = [line.measured, line.background].map((values) =>
+    Float64Array.from(kept, (n) => values[n]),
+  );
+  const model = Float64Array.from(kept.flatMap((n) => [frame.model[2 * n], frame.model[2 * n + 1]]));
+  return [
+    { ...line, samples: kept.map((n) => line.samples[n]), measured, background },
+    { ...frame, probes: kept.map((n) => frame.probes[n]), model },
+  ];
 }

@@ -3,6 +3,7 @@
 import { steps } from "../../numerics/interpolate.ts";
 import { plus, type Vector } from "../../numerics/vector.ts";
 import { wavelengthM } from "../../physics/constants.ts";
+import { thinned } from "../flights/readings.ts";
 import { centreOf, type Scatterer } from "./clouds.ts";
 import { pullsOf } from "./descend.ts";
 import type { Fit } from "./fit.ts";
@@ -77,8 +78,7 @@ export function suspects(line: Line, fit: Fit): Vector[] {
   const pointsM = lattice(across, across, heightsM)
     .filter((pointM) => apartM(pointM, [0, 0, 0]) <= radiusM)
     .map((pointM) => plus(pointM, [x, y, 0]));
-  const count = Math.min(line.samples.length, COARSE_SAMPLES);
-  const chosen = Array.from({ length: count }, (_, i) => Math.floor((i * line.samples.length) / count));
+  const chosen = thinned([...line.samples.keys()], COARSE_SAMPLES);
   const found = gainsAt(line, fit, pointsM, chosen).map((gain, i) => ({ pointM: pointsM[i], gain }));
   const kept: Vector[] = [];
   for (const { pointM } of found.sort((a, b) => b.gain - a.gain)) {

@@ -2,9 +2,18 @@
 import { apply, inner } from "../../numerics/matrix.ts";
 import { wavelengthM } from "../../physics/constants.ts";
 import { antennaClouds, type Cloud, type Scatterer, scattererCloud, wideClouds } from "./clouds.ts";
-import { type Fit, fitClouds, movedStart, offsetsFound, type Start } from "./fit.ts";
+import { type Fit, fitClouds, movedStart, offsetsFound, outgrown, type Start } from "./fit.ts";
 import { leaveOut } from "./left-out.ts";
-import { type Line, LineFails, type Powers, prepareLine, type Setting, slopesIn } from "./line.ts";
+import {
+  type Frame,
+  type Line,
+  LineFails,
+  type Powers,
+  prepareLine,
+  type Setting,
+  slopesIn,
+  thinnedLine,
+} from "./line.ts";
 import { FLOOR } from "./noise.ts";
 import { type Testimony, testimonyOf } from "./offsets.ts";
 import { OFFSETS } from "./samples.ts";
@@ -24,12 +33,14 @@ export interface Search extends Testimony, Trace {
 const MODEL_ERROR_REL = 0.1;
 /** A wider cloud in the antenna would mimic what stands beside it, and hide it from the search. */
 const SEARCH_WIDTH = 0.2;
+/** The wide clouds start at least this wide. The first pass needs them only if more than this is unexplained. */
 const LEAST_WIDE_WIDTH = 0.01;
 /** A fit that predicts no better than this has not understood the readings. */
 const MISFIT_REL = 0.2;
 /** A change of the offsets that changes the field by less is taken as linear. */
 const LINEAR_REL = 0.04;
 const MOST_MOVES = 4;
+const EXPLORING_SAMPLES = 1200;
 
 export const startVariances = (line: Line): Float64Array => line.variances.with(FLOOR, MODEL_ERROR_REL ** 2);
 
@@ -37,7 +48,8 @@ export const startVariances = (line: Line): Float64Array => line.variances.with(
 export function withSurroundings(line: Line, start: Start, rounds: number): Fit {
   const power = 2 * start.variances[FLOOR] + LEAST_WIDE_WIDTH ** 2;
   const wide = wideClouds(line.model, wavelengthM(line.frequencyMhz), line.reachM, power);
-  return fitClouds(line, { ...start, clouds: [...start.clouds, ...wide] }, rounds);
+  const fit = fitClouds(line, { ...start, clouds: [...start.clouds, ...wide] }, rounds);
+  return outgrown(line, fit) ? fitClouds(line, fit, rounds) : fit;
 }
 
 function movedRel(fit: Fit): number {
@@ -78,9 +90,8 @@ export function requireFit(errorRel: number): void {
   if (!(errorRel < MISFIT_REL)) throw new LineFails({ kind: "misfit", size: errorRel });
 }
 
-export async function searchLine(setting: Setting, powers: Powers): Promise<Search> {
-  const [line, frame] = await prepareLine(setting, new Float64Array(OFFSETS.length * setting.flights), powers);
-  const [inside, around] = antennaClouds(line.model, wavelengthM(line.frequencyMhz));
+/** Offsets and scatterers, from a part of the samples. */
+async function explore(line: Line, frame: Frame, inside: Cloud): Promise<[Fit, Scatterer[]]> {
   const alone = await withOffsetsSettled(line, {
     frame,
     clouds: [{ ...inside, mostPower: SEARCH_WIDTH ** 2 }],
@@ -90,9 +101,16 @@ export async function searchLine(setting: Setting, powers: Powers): Promise<Sear
     held: false,
     spent: 0,
   });
-  const [near, scatterers] = withScatterers(line, alone);
-  const clouds = [...near.clouds.map((cloud): Cloud => ({ ...cloud, mostPower: undefined })), around];
-  const fit = withSurroundings(line, { ...(await movedStart(line, near)), clouds }, 4);
+  return withScatterers(line, alone);
+}
+
+export async function searchLine(setting: Setting, powers: Powers): Promise<Search> {
+  const [line, frame] = await prepareLine(setting, new Float64Array(OFFSETS.length * setting.flights), powers);
+  const [inside, around] = antennaClouds(line.model, wavelengthM(line.frequencyMhz));
+  const [rough, scatterers] = await explore(...thinnedLine(line, frame, EXPLORING_SAMPLES), inside);
+  const clouds = [...rough.clouds.map((cloud): Cloud => ({ ...cloud, mostPower: undefined })), around];
+  const near = fitClouds(line, { ...(await movedStart(line, rough)), clouds }, 3);
+  const fit = near.variances[FLOOR] > LEAST_WIDE_WIDTH ** 2 ? withSurroundings(line, near, 3) : near;
   const { widening, errorRel } = leaveOut(fit);
   requireFit(errorRel);
   return {
