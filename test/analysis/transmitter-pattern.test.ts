@@ -48,8 +48,20 @@ const POSES = [10, 35, 60].flatMap((zenithDeg) =>
 
 function flightWith(lines) {
   const powersW = new Float64Array(POSES.length);
-  const flown = { readings: { powersW }, background: { powersW }, poses: POSES, track: POSES, poseAt: () => "none" };
-  const placing = { bearingDeg: BEARING_DEG, referenceHeightM: 1.2, belowDroneM: 0, aloftM: 0, minRangeRel: 0 };
+  const flown = {
+    readings: { powersW, lines: 1, timesS: POSES.map(({ timeS }) => timeS) },
+    background: { powersW },
+    poses: POSES,
+    track: POSES,
+  };
+  const placing = {
+    bearingDeg: BEARING_DEG,
+    referenceHeightM: 1.2,
+    belowDroneM: 0,
+    aloftM: 0,
+    rangeRel: [0, 2],
+    burstDb: 10,
+  };
   return placeSamples(flown, { ...placing, lines, dipole: "right" });
 }
 

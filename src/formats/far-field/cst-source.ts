@@ -51,6 +51,6 @@ function read(file: InputFile): Block[] {
 export const cstSource: FarFieldFormat = {
   name: "CST .ffs",
   source: "wave",
-  recognises: (file) => /^\s*\/\/\s*CST Farfield Source/im.test(headOf(file)) || /\.ffs$/i.test(file.name),
+  recognises: (file) => /^[ \t]*\/\/ *CST Farfield Source/im.test(headOf(file)) || /\.ffs$/i.test(file.name),
   read,
 };

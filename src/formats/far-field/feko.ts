@@ -110,6 +110,6 @@ function blockOf(file: InputFile, section: Section): Block {
 export const feko: FarFieldFormat = {
   name: "FEKO .ffe",
   source: "voltage",
-  recognises: (file) => /^\s*##\s*File Type:\s*Far\s*field/im.test(headOf(file)),
+  recognises: (file) => /^[ \t]*## *File Type: *Far *field/im.test(headOf(file)) || /\.ffe$/i.test(file.name),
   read: (file) => Array.from(sectionsOf(file), (section) => blockOf(file, section)),
 };

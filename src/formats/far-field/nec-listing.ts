@@ -102,6 +102,6 @@ export const necListing: FarFieldFormat = {
   name: "NEC-2 listing",
   source: "voltage",
   // A deck's comments may name the program too.
-  recognises: (file) => /^[\s|*]*NUMERICAL ELECTROMAGNETICS CODE/m.test(headOf(file)),
+  recognises: (file) => /^[ \t|*]*NUMERICAL ELECTROMAGNETICS CODE/m.test(headOf(file)),
   read,
 };
