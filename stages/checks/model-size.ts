@@ -8,8 +8,8 @@ import { readDeck } from "../../src/solver/deck.ts";
 import { isDeck } from "../model/antenna.ts";
 
 const UNITS_M = { feet: 0.3048, inches: 0.0254, centimetres: 0.01, millimetres: 0.001 };
-/** The reference point belongs to the antenna if it is this close to its wires, as a share of their top's height. */
-const NEAR = 0.3;
+/** The reference point belongs to the antenna if it is within this factor of its wires' heights. */
+const NEAR = 1.3;
 
 /** Half the model's height. The reference point should lie within it, which tells a deck in other units. */
 export default defineStage({
@@ -21,8 +21,7 @@ export default defineStage({
     if (!isDeck(model)) return { value: {} };
     const deck = readDeck(model, params.solver.symbols);
     const [lowM, highM] = heightsM(deck);
-    const holds = (unitM: number): boolean =>
-      referenceM > unitM * (lowM - NEAR * highM) && referenceM < unitM * highM * (1 + NEAR);
+    const holds = (unitM: number): boolean => referenceM > (unitM * lowM) / NEAR && referenceM < unitM * highM * NEAR;
     const [unit] = Object.entries(UNITS_M).filter(([, unitM]) => referenceM > 0 && !holds(1) && holds(unitM));
     if (unit) {
       warn({

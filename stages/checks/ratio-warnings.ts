@@ -33,14 +33,12 @@ const percent = (rel: number): string => `${(100 * rel).toFixed(0)} %`;
 /** The slips that would give about this level, the closest first. */
 function likelySlips({ level, sigma }: RatioJudgement, lines: LabLine[]): string[] {
   const powerDbm = median(lines.map(({ injectedW }) => powerToDb(1e3 * injectedW)));
-  const lossDb = -median(lines.map(({ cableTransmission }) => powerToDb(cableTransmission)));
   const gainDbi = median(lines.map((line) => line.gainDbi));
   const slipsDb: [string, number][] = [
     ["the sign of power_dbm in transmitter.power", -2 * powerDbm],
     ["a transmitter.gain table in dBi that is headed dBd", -DIPOLE_DBI],
     ["a transmitter.gain table in dBd that is headed dBi", DIPOLE_DBI],
     ["the sign of the gain in transmitter.gain", -2 * gainDbi],
-    ["a receiver.cable that was not in the read-out", lossDb],
   ];
   return slipsDb
     .map(([slip, levelDb]) => ({ slip, factor: Math.exp(dbToRel(levelDb)), miss: Math.abs(dbToRel(levelDb) - level) }))
