@@ -1,11 +1,12 @@
 // The two solvers behind one interface, and the choice between them.
 import { InputError, type InputFile, type Warn } from "../common/input.ts";
-import { extent } from "../numerics/statistics.ts";
 import { wavelengthM } from "../physics/constants.ts";
 import type { Job } from "./job.ts";
 import type { AnyGround, Model } from "./model.ts";
 import { sampleNec2c } from "./nec2c/sample.ts";
-import { builtinRadiator, type Radiator } from "./radiator.ts";
+import { type Radiator, radiatorOf } from "./radiator.ts";
+import { boxOf } from "./structure.ts";
+import { solveSweep } from "./sweep.ts";
 
 export type Backend = "builtin" | "nec2c";
 export type BackendChoice = Backend | "auto";
@@ -38,7 +39,7 @@ export function warnOfWideModel(
   warn: Warn,
 ): void {
   if (ground.kind !== "sommerfeld") return;
-  const [x, y, z] = [0, 1, 2].map((axis) => extent(wires.flatMap(({ startM, endM }) => [startM[axis], endM[axis]])));
+  const [x, y, z] = boxOf(wires);
   const widthM = Math.hypot(x[1] - x[0], y[1] - y[0]);
   if (widthM < 4 * z[0] || Math.hypot(widthM, 2 * z[0]) < wavelengthM(highestMhz)) return;
   warn({
@@ -84,5 +85,5 @@ export async function sampleRadiators<T>(backend: Backend, job: Job, sample: (ra
   if (backend === "nec2c") return sampleNec2c(job, checked);
   const { file, model, structure, ground, frequenciesMhz } = job;
   if (ground.kind === "screen") refuseOnBuiltin(file, SCREEN);
-  return checked(frequenciesMhz.map((frequencyMhz) => builtinRadiator(model, structure, frequencyMhz, ground)));
+  return checked(solveSweep(model, structure, frequenciesMhz, ground).map(radiatorOf));
 }

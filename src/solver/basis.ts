@@ -10,6 +10,8 @@ import type { Folding } from "./symmetry.ts";
 interface Outline {
   /** In place of its terms, a first piece has its sign and the number of tails at each end, and a tail its side. */
   pieces: Float64Array;
+  /** Each segment's row in the matrix, or −1 if it is folded away. */
+  rows: Float64Array;
   /** The pieces on each segment, with their columns in the matrix. */
   bySegment: { piece: number; column: number }[][];
 }
@@ -38,24 +40,26 @@ function outlineOf({ junctions, kinks }: Structure, { segments, columns, signs }
   const owners = new Int32Array(pieces.buffer);
   for (const [segment, own] of bySegment.entries())
     for (const { piece, column } of own) owners.set([column, segment], 8 * piece + 6);
-  return { pieces, bySegment };
+  const rows = new Float64Array(junctions.length).fill(-1);
+  for (const [row, segment] of segments.entries()) rows[segment] = row;
+  return { pieces, rows, bySegment };
 }
 
-/** At the selected wave's frequency, in the workspace's free memory. */
+/** At the selected wave's frequency, in the workspace's memory. */
 export class Basis {
   readonly address: number;
   readonly count: number;
   /** The address after it. */
   readonly end: number;
   private readonly space: Workspace;
-  private readonly bySegment: Outline["bySegment"];
+  private readonly outline: Outline;
 
-  constructor(space: Workspace, structure: Structure, folding: Folding) {
+  constructor(space: Workspace, address: number, structure: Structure, folding: Folding) {
     const outline = outlines.get(folding) ?? outlineOf(structure, folding);
     outlines.set(folding, outline);
     this.space = space;
-    this.bySegment = outline.bySegment;
-    this.address = space.free;
+    this.outline = outline;
+    this.address = address;
     this.count = outline.pieces.length / 4;
     this.end = space.write(this.address, outline.pieces);
     space.reserve(this.end, SHAPE_BYTES * structure.segments.length);
@@ -65,7 +69,7 @@ export class Basis {
   /** What each column's amplitude gives on a segment, at the phase ks from its centre. */
   valuesAt(segment: number, phaseRad: number): { column: number; value: number }[] {
     const { doubles } = this.space;
-    return this.bySegment[segment].map(({ piece, column }) => {
+    return this.outline.bySegment[segment].map(({ piece, column }) => {
       const at = this.address / 8 + 4 * piece;
       return {
         column,
@@ -74,14 +78,29 @@ export class Basis {
     });
   }
 
+  /** The memory after the system must be free. */
+  subtractLoads(system: LinearSystem, loadsOhmPerM: Float64Array): void {
+    const { space, address, count, outline } = this;
+    const rows = space.write(system.end, loadsOhmPerM);
+    space.write(rows, outline.rows);
+    space.kernels.subtractLoads(8 * system.at(0, 0), system.rowBytes, rows, system.end, address, count);
+  }
+
   /** Each segment's terms, for a weighted sum of a system's solutions. The memory after the system must be free. */
   currents(system: LinearSystem, weights: Complex[]): Float64Array {
-    const { space, address, count, bySegment } = this;
+    const { space, address, count, outline } = this;
     const first = space.write(system.end, Float64Array.from(weights.flatMap(({ re, im }) => [re, im])));
-    const currents = new Float64Array((TERMS_BYTES / 8) * bySegment.length);
+    const currents = new Float64Array((TERMS_BYTES / 8) * outline.rows.length);
     space.write(first, currents);
-    const sides = 8 * system.sideAt(0, 0);
-    space.kernels.superpose(address, count, sides, 8 * system.sideAt(1, 0) - sides, system.end, weights.length, first);
+    space.kernels.superpose(
+      address,
+      count,
+      8 * system.sideAt(0, 0),
+      system.rowBytes,
+      system.end,
+      weights.length,
+      first,
+    );
     currents.set(space.doubles.subarray(first / 8, first / 8 + currents.length));
     return currents;
   }

@@ -90,6 +90,8 @@ export interface Model {
  */
 export const NEC_LIGHT_M_PER_S = 299.8e6;
 
+export const necWavenumberPerM = (frequencyMhz: number): number => (2e6 * Math.PI * frequencyMhz) / NEC_LIGHT_M_PER_S;
+
 /** What NEC takes without an FR card. */
 export const DEFAULT_MHZ = 299.8;
 

@@ -1,5 +1,4 @@
 import { type Complex, complex } from "../numerics/complex.ts";
-import { extent } from "../numerics/statistics.ts";
 import type { Vector } from "../numerics/vector.ts";
 import { FREE_SPACE_OHM, wavenumberPerM } from "../physics/constants.ts";
 import { cloudNearField, type NearField } from "./dipoles.ts";
@@ -8,6 +7,7 @@ import { SOIL_WAVE_DECAY } from "./kernels/layout.ts";
 import { workspace } from "./kernels/workspace.ts";
 import type { Soil } from "./model.ts";
 import type { Currents } from "./solve.ts";
+import { boxOf } from "./structure.ts";
 
 /** The sum over all segments, which holds at any range. */
 export function segmentsNearField(solution: Currents): NearField {
@@ -27,9 +27,7 @@ function exactNearField(solution: Currents, { permittivity, conductivitySPerM }:
   const { structure, ground, frequencyMhz, k } = solution;
   const cloud = equivalentDipoles(solution);
   const [close, distant] = [segmentsNearField(solution), cloudNearField(ground, frequencyMhz, cloud)];
-  const boxM = [0, 1, 2].map((axis) =>
-    extent(structure.runs.flatMap(({ startM, endM }) => [startM[axis], endM[axis]])),
-  );
+  const boxM = boxOf(structure.runs);
   const outsideM = (pointM: Vector, axis: number): number =>
     Math.max(0, boxM[axis][0] - pointM[axis], pointM[axis] - boxM[axis][1]);
   // The wave through the soil is too short for them.

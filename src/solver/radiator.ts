@@ -4,7 +4,7 @@ import type { NearField } from "./dipoles.ts";
 import { farField } from "./far-field.ts";
 import { type Ground, groundOfFields, type Model } from "./model.ts";
 import { nearField } from "./near-field.ts";
-import { type SourceState, solve } from "./solve.ts";
+import { type Solution, type SourceState, solve } from "./solve.ts";
 import type { Structure } from "./structure.ts";
 
 export interface Fields {
@@ -18,12 +18,16 @@ export interface Radiator extends SourceState, Fields {
   frequencyMhz: number;
 }
 
-export function builtinRadiator(model: Model, structure: Structure, frequencyMhz: number, ground: Ground): Radiator {
-  const solution = { ...solve(model, structure, frequencyMhz, ground), ground: groundOfFields(ground) };
+export function radiatorOf(solved: Solution): Radiator {
+  const solution = { ...solved, ground: groundOfFields(solved.ground) };
   return {
     ...solution.sources[0],
-    frequencyMhz,
+    frequencyMhz: solution.frequencyMhz,
     farField: (direction) => farField(solution, direction),
     nearField: nearField(solution),
   };
+}
+
+export function builtinRadiator(model: Model, structure: Structure, frequencyMhz: number, ground: Ground): Radiator {
+  return radiatorOf(solve(model, structure, frequencyMhz, ground));
 }

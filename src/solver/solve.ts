@@ -1,11 +1,9 @@
 import { type Complex, complex, div } from "../numerics/complex.ts";
 import { FREE_SPACE_OHM } from "../physics/constants.ts";
-import { Basis } from "./basis.ts";
-import { PROBE_BYTES } from "./kernels/layout.ts";
+import { emptyMatrix, type Fill, filledMatrix, type Matrix } from "./fill.ts";
 import { type Wave, type Workspace, workspace } from "./kernels/workspace.ts";
-import { LinearSystem } from "./linear-system.ts";
 import { segmentLoadsOhmPerM } from "./loads.ts";
-import { type Ground, type Model, NEC_LIGHT_M_PER_S } from "./model.ts";
+import { type Ground, type Model, necWavenumberPerM } from "./model.ts";
 import { portSegments, solvePorts } from "./network.ts";
 import type { Structure } from "./structure.ts";
 import { fold, unfolded } from "./symmetry.ts";
@@ -26,20 +24,12 @@ export interface Solution extends Currents {
 }
 
 /** The basis functions' amplitudes for 1 V at each port in turn, with the others shorted. */
-function solveWires(space: Workspace, model: Model, wave: Wave, ports: number[]): [LinearSystem, Basis] {
+function solveWires(space: Workspace, model: Model, wave: Wave, ports: number[], fill: Fill): Matrix {
   const { structure, ground, k } = wave;
   const loadsOhmPerM = segmentLoadsOhmPerM(model.loads, structure.segments, k);
   const folding = fold(structure, ground, ports, loadsOhmPerM);
-  space.select(wave);
-  const basis = new Basis(space, structure, folding);
-  const { kernels, probes, fields } = space;
-  const loadsAt = basis.end;
-  const unknowns = folding.segments.length + structure.kinks.length;
-  const system = new LinearSystem(space, space.write(loadsAt, loadsOhmPerM), unknowns, ports.length);
-  folding.segments.forEach((segment, row) => {
-    const probe = probes + PROBE_BYTES * segment;
-    kernels.fillRow(8 * system.at(row, 0), segment, probe, loadsAt + 16 * segment, fields, basis.address, basis.count);
-  });
+  const { system, basis } = fill(wave, folding, ports.length);
+  basis.subtractLoads(system, loadsOhmPerM);
   ports.forEach((segment, port) => {
     const { lengthM, radiusM } = structure.segments[segment];
     const kink = structure.kinks.findIndex((source) => source.segment === segment);
@@ -53,14 +43,13 @@ function solveWires(space: Workspace, model: Model, wave: Wave, ports: number[])
     }
   });
   system.solve();
-  return [system, basis];
+  return { system, basis };
 }
 
 /** Element [p][q] is the current at port p for 1 V at port q. */
 function wireAdmittancesS(
   { doubles }: Workspace,
-  system: LinearSystem,
-  basis: Basis,
+  { system, basis }: Matrix,
   ports: number[],
   { structure, k }: Wave,
 ): Complex[][] {
@@ -83,7 +72,7 @@ function wireAdmittancesS(
 const waveAt = (structure: Structure, frequencyMhz: number, ground: Ground): Wave => ({
   structure,
   ground,
-  k: (2e6 * Math.PI * frequencyMhz) / NEC_LIGHT_M_PER_S,
+  k: necWavenumberPerM(frequencyMhz),
 });
 
 /** The one sum of basis functions that has these currents at the segments' centres. */
@@ -94,10 +83,8 @@ export function currentsThrough(
   centresA: Complex[],
 ): Currents {
   const space = workspace();
-  const wave = waveAt(structure, frequencyMhz, ground);
-  space.select(wave);
-  const basis = new Basis(space, { ...structure, kinks: [] }, unfolded(centresA.length));
-  const system = new LinearSystem(space, basis.end, centresA.length, 1);
+  const wave = waveAt({ ...structure, kinks: [] }, frequencyMhz, ground);
+  const { system, basis } = emptyMatrix(wave, unfolded(centresA.length), 1);
   for (const segment of centresA.keys())
     for (const { column, value } of basis.valuesAt(segment, 0)) space.doubles[system.at(segment, column)] += value;
   for (const [segment, { re, im }] of centresA.entries()) space.doubles.set([re, im], system.sideAt(segment, 0));
@@ -105,13 +92,20 @@ export function currentsThrough(
   return { ...wave, frequencyMhz, currents: basis.currents(system, [complex(1)]) };
 }
 
-export function solve(model: Model, structure: Structure, frequencyMhz: number, ground: Ground): Solution {
+export function solve(
+  model: Model,
+  structure: Structure,
+  frequencyMhz: number,
+  ground: Ground,
+  fill: Fill = filledMatrix,
+): Solution {
   if (model.patchCards.length > 0) throw new Error("The built-in solver was given a model with surface patches.");
   const space = workspace();
   const wave = waveAt(structure, frequencyMhz, ground);
   const ports = portSegments(model);
-  const [system, basis] = solveWires(space, model, wave, ports);
-  const wiresS = wireAdmittancesS(space, system, basis, ports, wave);
+  const matrix = solveWires(space, model, wave, ports, fill);
+  const { system, basis } = matrix;
+  const wiresS = wireAdmittancesS(space, matrix, ports, wave);
   const { voltagesV, sourceCurrentsA } = solvePorts(space, system.end, wiresS, model, ports, wave);
   const currents = basis.currents(system, voltagesV);
   const sources = sourceCurrentsA.map((currentA, port) => ({ currentA, impedanceOhm: div(voltagesV[port], currentA) }));

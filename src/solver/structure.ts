@@ -1,3 +1,4 @@
+import { extent } from "../numerics/statistics.ts";
 import { dot, minus, norm, plus, times, unit, type Vector } from "../numerics/vector.ts";
 import { closeGaps, isOnGround, type Node, nodesOf } from "./joints.ts";
 import type { Model, Source, Wire } from "./model.ts";
@@ -33,6 +34,11 @@ export interface Structure {
   extendedKernel: boolean;
   /** The sources at which the current's slope jumps. Each adds a basis function. */
   kinks: Source[];
+}
+
+/** The least and the greatest x, y and z. */
+export function boxOf(wires: Wire[]): [number, number][] {
+  return [0, 1, 2].map((axis) => extent(wires.flatMap(({ startM, endM }) => [startM[axis], endM[axis]])));
 }
 
 export function distanceM(pointM: Vector, { startM, direction, segmentM, segments }: Run): number {

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { sphericalBasis } from "../../src/numerics/angles.ts";
 import { abs, add, complex, mul, sub, ZERO } from "../../src/numerics/complex.ts";
+import { steps } from "../../src/numerics/interpolate.ts";
 import { readDeck } from "../../src/solver/deck.ts";
 import { farField } from "../../src/solver/far-field.ts";
 import binary from "../../src/solver/kernels/binary.json" with { type: "json" };
@@ -13,9 +14,10 @@ import { nearField } from "../../src/solver/near-field.ts";
 import { portSegments } from "../../src/solver/network.ts";
 import { solve } from "../../src/solver/solve.ts";
 import { buildStructure } from "../../src/solver/structure.ts";
+import { solveSweep } from "../../src/solver/sweep.ts";
 import { fold } from "../../src/solver/symmetry.ts";
 import { textFile } from "../support/files.ts";
-import { solveDeck } from "./compare.ts";
+import { soil, solveDeck } from "./compare.ts";
 import { CASES } from "./nec2c-oracle.ts";
 
 test("the committed WebAssembly is what its source compiles to (`pnpm kernels` renews it)", async () => {
@@ -116,4 +118,22 @@ test.each([
   expect(
     Math.max(...whole.map((value, i) => Math.abs(value - currents[i]))) / Math.max(...whole.map(Math.abs)),
   ).toBeLessThan(1e-6);
+});
+
+test.each([
+  ["lpda", { kind: "reflection", permittivity: 5.5, conductivitySPerM: 0.0014 }, 1e-8],
+  ["loads", { kind: "perfect" }, 1e-8],
+  ["bow-tie", soil(13, 0.005), 2e-4],
+])("a dense sweep of the %s has the currents of its frequencies solved one by one", (name, ground, limit) => {
+  const model = readDeck(textFile(CASES[name].deck));
+  const structure = buildStructure(model);
+  const frequenciesMhz = steps(30, 80, 0.25).reverse();
+  const swept = solveSweep(model, structure, frequenciesMhz, ground).filter((_, i) => i % 9 === 0);
+  const gaps = swept.map(({ currents }, i) => {
+    const alone = solve(model, structure, frequenciesMhz[9 * i], ground).currents;
+    return Math.hypot(...alone.map((value, at) => value - currents[at])) / Math.hypot(...alone);
+  });
+  expect(Math.max(...gaps)).toBeLessThan(limit);
+  // Or nothing was interpolated.
+  expect(Math.max(...gaps)).toBeGreaterThan(0);
 });

@@ -14,15 +14,9 @@ interface Kernels {
   setStructure(records: number, count: number, extended: number, wires: number, wireCount: number): void;
   placeTables(at: number): void;
   setWave(k: number, ground: number, permittivity: number, conductivitySPerM: number): void;
-  fillRow(
-    row: number,
-    segment: number,
-    probe: number,
-    load: number,
-    fields: number,
-    pieces: number,
-    count: number,
-  ): void;
+  fillRow(row: number, probe: number, fields: number, pieces: number, count: number): void;
+  subtractLoads(matrix: number, rowBytes: number, rows: number, loads: number, pieces: number, count: number): void;
+  blend(to: number, end: number, first: number, stride: number, weights: number, count: number): void;
   shapeBasis(pieces: number, count: number, room: number): void;
   superpose(
     pieces: number,
