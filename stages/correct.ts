@@ -39,7 +39,7 @@ export default defineStage({
       params.ingest.max_gap_s,
     );
     const flight = correctFlight(inputs.flight, flightSetup(inputs, params, warn), trackFaults(warn));
-    checkStrays(flight, inputs.flight.samples, params.cuts, warn);
+    checkStrays(flight, inputs.flight.samples, { cuts: params.cuts, bearingDeg: inputs.bearing_deg }, warn);
     return { value: flight };
   },
 });

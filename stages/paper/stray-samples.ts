@@ -1,11 +1,16 @@
 import type { CorrectedFlight, Pose } from "../../schemas/measurement.ts";
 import type { Cuts } from "../../schemas/params.ts";
-import { coversArea, tallyOf } from "../../src/analysis/paper/cuts.ts";
+import { coversArea, runsAlongPlane, tallyOf } from "../../src/analysis/paper/cuts.ts";
 import { InputError, type Warn } from "../../src/common/input.ts";
 import { COMPONENTS } from "../../src/physics/frames.ts";
 
 /** A few stray samples are a gust or a transit. When most are astray, the flight is not what the campaign says. */
-export function checkStrays(flight: CorrectedFlight, logged: Pose[], cuts: Cuts, warn: Warn): void {
+export function checkStrays(
+  flight: CorrectedFlight,
+  logged: Pose[],
+  { cuts, bearingDeg }: { cuts: Cuts; bearingDeg: number },
+  warn: Warn,
+): void {
   const { id, component } = flight;
   const { kept, offPlane, twisted } = tallyOf(flight);
   const above = kept + offPlane + twisted;
@@ -19,21 +24,19 @@ export function checkStrays(flight: CorrectedFlight, logged: Pose[], cuts: Cuts,
     );
   if (offPlane + twisted <= kept / 10) return;
 
-  const anyPath =
-    offPlane > 0 &&
-    coversArea(logged) &&
-    `It covers an area, as a raster or a spiral does. Replace its component by "dipole: ${COMPONENTS[component].bodyAxis}", or whichever of the drone's axes the dipole lay along.`;
+  const anyPath = offPlane > 0 && coversArea(logged);
+  const remedy = anyPath
+    ? `It covers an area, as a raster or a spiral does. Replace its component by "dipole: ${COMPONENTS[component].bodyAxis}", or whichever of the drone's axes the dipole lay along.`
+    : offPlane >= twisted && runsAlongPlane(logged, component, bearingDeg)
+      ? "It runs the right way, but beside the antenna. Check site.latitude_deg and longitude_deg, and then the log's GPS."
+      : "Check its component, antenna.bearing_deg and the site's coordinates.";
   if (kept >= above / 2) {
     const message = `${offPlane + twisted} samples are off the plane or have the dipole turned away, and are dropped; ${kept} remain.`;
-    warn({
-      key: "component",
-      message,
-      remedy: anyPath || "Check the site's coordinates, the component and antenna.bearing_deg.",
-    });
+    warn({ key: "component", message, remedy });
   } else if (anyPath || offPlane >= twisted) {
     refuse(
       `is not in the ${component === "phi" ? "y–z" : "x–z"} plane that ${component} needs: ${offPlane} of ${above} samples are over ${cuts.max_off_plane_deg}° out of it`,
-      anyPath || "Check its component, antenna.bearing_deg and the site's coordinates.",
+      remedy,
     );
   } else {
     refuse(

@@ -165,13 +165,14 @@ test("clean flights at 150 to 350 MHz, where the ground's lobes are narrow, rais
 test.each([
   ["raster", (i) => [(i % 20) * 3 - 30, Math.floor(i / 20) * 6 - 30], "dipole: right"],
   ["spiral", (i) => [0.15 * i * cosDeg(9 * i), 0.15 * i * sinDeg(9 * i)], "dipole: right"],
+  ["line beside its plane", (i) => [14 + sinDeg(40 * i), 0.15 * i], "Check site.latitude_deg"],
   ["line in another plane", (i) => [0.1 * i, 0.1 * i + sinDeg(40 * i)], "Check its component"],
 ])("a %s with a component gets the advice that fits it", (_, placeOf, advice) => {
   const track = steps(0, 199, 1)
     .map(placeOf)
     .map(([eastM, northM]) => ({ eastM, northM }));
   const flight = { id: "a", component: "phi", samples: Array(60), dropped: { "off the plane": 140 } };
-  expect(() => checkStrays(flight, track, DEFAULTS.cuts, () => {})).toThrow(
+  expect(() => checkStrays(flight, track, { cuts: DEFAULTS.cuts, bearingDeg: 90 }, () => {})).toThrow(
     expect.objectContaining({ notice: expect.objectContaining({ remedy: expect.stringContaining(advice) }) }),
   );
 });

@@ -27,14 +27,22 @@ export function tallyOf({ samples, dropped }: CorrectedFlight): Record<"kept" | 
 /** A plane's track is narrower than this share of its length, even in a strong wind. */
 const NARROW = 0.25;
 
+/** Of the central 68 % of a track, along a direction clockwise from north. */
+function widthM(track: Pose[], bearingDeg: number): number {
+  const { low, high } = spread(
+    track.map(({ eastM, northM }) => eastM * sinDeg(bearingDeg) + northM * cosDeg(bearingDeg)),
+  );
+  return high - low;
+}
+
 /** Whether a track spreads over an area, as a raster or a spiral does, and not along a line of any bearing. */
 export function coversArea(track: Pose[]): boolean {
-  const widthsM = steps(0, 175, 5).map((angleDeg) => {
-    const { low, high } = spread(
-      track.map(({ eastM, northM }) => eastM * cosDeg(angleDeg) + northM * sinDeg(angleDeg)),
-    );
-    return high - low;
-  });
-  const [narrowestM, widestM] = extent(widthsM);
+  const [narrowestM, widestM] = extent(steps(0, 175, 5).map((bearingDeg) => widthM(track, bearingDeg)));
   return narrowestM > NARROW * widestM;
+}
+
+/** Whether a track runs the way of its component's plane, be it in that plane or beside it. */
+export function runsAlongPlane(track: Pose[], component: Component, bearingDeg: number): boolean {
+  const alongDeg = bearingDeg + (component === "phi" ? 90 : 0);
+  return widthM(track, alongDeg + 90) < NARROW * widthM(track, alongDeg);
 }
