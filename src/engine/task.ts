@@ -162,6 +162,8 @@ export type JobOutcome = { record: TaskRecord } | { failure: Failure } | { cance
 /** How the caller follows a job and stops it. */
 export interface Control {
   signal?: AbortSignal;
+  /** The length of the longest chain of tasks that waits for it. */
+  urgency?: number;
   /** Told when its turn has come. */
   started?(): void;
   /** Told why the job has not started yet, whenever the reason changes. It is empty once the job runs. */

@@ -18,8 +18,8 @@ function failureOf(error: unknown): Failure {
 /** Runs stage code on worker threads, which start only when there is work. `verify` moves their clock. */
 export function localExecutor(jobs: number, clockShiftMs = 0): Executor {
   const pool = new Pool(jobs, clockShiftMs);
-  const call = (what: Call, { timeout_s }: Limits, { signal, started }: Control): Promise<unknown> =>
-    pool.lend(what.code, "key" in what, async (thread) => {
+  const call = (what: Call, { timeout_s }: Limits, { signal, started, urgency = 0 }: Control): Promise<unknown> =>
+    pool.lend({ code: what.code, runs: "key" in what, urgency }, async (thread) => {
       signal?.throwIfAborted();
       started?.();
       const expire = (): unknown => thread.stop(new TimedOut(`it ran past its time limit of ${timeout_s} s.`));

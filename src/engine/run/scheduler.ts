@@ -84,9 +84,24 @@ interface Run {
   ms: number;
 }
 
-async function runTask(task: Task, job: Job, { executor, progress }: Schedule): Promise<Run> {
+function chainLengths({ tasks }: Plan): Map<string, number> {
+  const lengths = new Map<string, number>();
+  for (const { id, needs } of tasks.toReversed()) {
+    for (const needed of Object.values(needs).flat())
+      lengths.set(needed, Math.max(lengths.get(needed) ?? 0, 1 + (lengths.get(id) ?? 0)));
+  }
+  return lengths;
+}
+
+async function runTask(
+  task: Task,
+  job: Job,
+  urgency: number | undefined,
+  { executor, progress }: Schedule,
+): Promise<Run> {
   let start: number | undefined;
   const outcome = await executor.run(job, {
+    urgency,
     started(): void {
       start = performance.now();
       progress?.started(task);
@@ -101,6 +116,7 @@ export async function runPlan(plan: Plan, schedule: Schedule): Promise<TaskResul
   const { store, dryRun, progress } = schedule;
   const pending = new Map<string, Promise<TaskResult>>();
   const records = new Map<string, TaskRecord>();
+  const urgencies = chainLengths(plan);
   const runs = new Map<string, Promise<Run>>();
 
   const settle = async (task: Task): Promise<TaskResult> => {
@@ -114,7 +130,7 @@ export async function runPlan(plan: Plan, schedule: Schedule): Promise<TaskResul
     if (record) return { task, key, ms: 0, status: "cached", record: placedRecord(record, task) };
     if (dryRun) return { task, key, ms: 0, status: "skipped", reason: "stale" };
     // Tasks with the same key run once.
-    const run = twin ?? runTask(task, job, schedule);
+    const run = twin ?? runTask(task, job, urgencies.get(task.id), schedule);
     runs.set(key, run);
     const { outcome, ms } = await run;
     if ("cancelled" in outcome) return { task, key, ms, status: "skipped", reason: "stale" };
