@@ -14,8 +14,8 @@ export interface Dataset {
   type: string;
   /** As the file states it. */
   unit?: string;
-  /** The extent of the pieces that are stored together. */
-  chunks: number[];
+  /** The extent of the pieces that are stored together, or for a plain array which of its axes runs fastest. */
+  storage: number[] | "first" | "last";
   /** With the last axis running fastest. At most two of the ranges are longer than one. */
   read(ranges: Range[]): Values;
 }

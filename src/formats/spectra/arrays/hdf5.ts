@@ -42,7 +42,7 @@ function datasetsOf(file: InputFile, node: H5.Dataset, guard: Guard): Dataset[] 
     file,
     shape,
     unit,
-    chunks: metadata.chunks ?? shape.map((length, axis) => (axis === shape.length - 1 ? length : 1)),
+    storage: metadata.chunks ?? ("last" as const),
   };
   const read: Dataset["read"] = (ranges) =>
     guard(() => {
@@ -64,7 +64,7 @@ function attributesOf(file: InputFile, node: Node, guard: Guard): Dataset[] {
     if (!shape || shape.length > 1 || UNIT_ATTRIBUTE.test(name) || typeOf(metadata) === "other") return [];
     const read: Dataset["read"] = ([[start, end] = [0, 1]]) =>
       guard(() => Array.from(asValues(attribute.value)).slice(start, end));
-    return { name: `${node.path}@${name}`, file, shape, type: typeOf(metadata), chunks: shape, read };
+    return { name: `${node.path}@${name}`, file, shape, type: typeOf(metadata), storage: "last", read };
   });
 }
 

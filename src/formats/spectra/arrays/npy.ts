@@ -85,7 +85,7 @@ function datasetIn(file: InputFile): Dataset {
     shape,
     type: kind === "U" ? "text" : `${KINDS[kind]}${8 * itemBytes}`,
     unit: timeUnit && `unix-${timeUnit}`,
-    chunks: shape.map((length, axis) => (strides[axis] === 1 ? length : 1)),
+    storage: fortranOrder ? "first" : "last",
     read: (ranges) => gather(file, layout, strides, ranges, kind === "U"),
   };
 }

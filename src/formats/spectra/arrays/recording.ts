@@ -66,10 +66,14 @@ function* partsOf(positions: number[], size: number): Generator<Range> {
 /** In tiles of whole chunks, so that each chunk is unpacked once and memory does not grow with the file. */
 function scanner(power: Dataset, mapping: DatasetMapping, positions: number[]): Recording["scan"] {
   const [time, frequency] = [mapping.axes.indexOf("time"), mapping.axes.indexOf("frequency")];
-  const [chunkRows, chunkChannels] = [time, frequency].map((axis) => Math.min(TILE_VALUES, power.chunks[axis] ?? 1));
+  const { storage, shape } = power;
+  // In a plain array, a whole run along the faster of the two axes lies together.
+  const faster = storage === "first" ? Math.min(time, frequency) : Math.max(time, frequency);
+  const chunks = Array.isArray(storage) ? storage : shape.map((length, axis) => (axis === faster ? length : 1));
+  const [chunkRows, chunkChannels] = [time, frequency].map((axis) => Math.min(TILE_VALUES, chunks[axis] ?? 1));
   const multiple = (chunk: number, other: number): number =>
     chunk * Math.max(1, Math.floor(TILE_VALUES / other / chunk));
-  const tileRows = multiple(chunkRows, power.shape[frequency] ?? 1);
+  const tileRows = multiple(chunkRows, shape[frequency] ?? 1);
   const tileChannels = multiple(chunkChannels, tileRows);
   const toDb = TO_DB[mapping.power_unit];
   return (rows, channels, visit) => {
