@@ -1,5 +1,6 @@
 import { InputError, type InputFile, type Warn } from "../common/input.ts";
 import { Snapshot } from "../engine/cache/snapshot.ts";
+import { optimiseLater } from "../engine/run/optimiser.ts";
 import { solvedFieldCsv } from "../formats/solved-field-csv.ts";
 import { sphericalBasis, toDeg } from "../numerics/angles.ts";
 import type { Complex } from "../numerics/complex.ts";
@@ -128,6 +129,7 @@ function formatReport({ backend, version, convergence, frequencies }: Report): s
 }
 
 export async function solveCommand(typed: string, options: SolveOptions): Promise<void> {
+  optimiseLater(2_000_000);
   const { report, csv } = await withInput(typed, (files, warn) => {
     if (files.length > 1) throw new InputError({ message: "this is a folder.", remedy: "Name one NEC deck." });
     return solveFile(files[0], options, warn);

@@ -1,12 +1,18 @@
 import type { SolverParams } from "../../schemas/solver.ts";
 import type { StageContext } from "../../src/common/stage.ts";
-import { extent } from "../../src/numerics/statistics.ts";
 import type { Vector } from "../../src/numerics/vector.ts";
-import { type Backend, chooseBackend, missingFeature, sampleRadiators } from "../../src/solver/backend.ts";
+import {
+  type Backend,
+  chooseBackend,
+  missingFeature,
+  sampleRadiators,
+  warnOfWideModel,
+} from "../../src/solver/backend.ts";
 import type { Symbols } from "../../src/solver/deck/symbols.ts";
 import type { Deck } from "../../src/solver/deck.ts";
 import type { AnyGround } from "../../src/solver/model.ts";
 import { type Antenna, type Receiver, receiverOf } from "../../src/solver/receiver.ts";
+import { boxOf } from "../../src/solver/structure.ts";
 import { deckOf, groundOf, isDeck, readAntenna, type SimulationInputs } from "./antenna.ts";
 import type { Report } from "./far-field/report.ts";
 import { farFieldSimulation } from "./far-field/simulation.ts";
@@ -41,8 +47,7 @@ function groundUnder({ ground }: Deck, inputs: SimulationInputs): AnyGround {
 }
 
 function extentOf({ wires }: Deck): Simulation["extentM"] {
-  const endsM = wires.flatMap(({ startM, endM }) => [startM, endM]);
-  const [x, y, z] = [0, 1, 2].map((axis) => extent(endsM.map((endM) => endM[axis])));
+  const [x, y, z] = boxOf(wires);
   return { lowM: [x[0], y[0], z[0]], highM: [x[1], y[1], z[1]] };
 }
 
@@ -57,6 +62,7 @@ export function prepareDeck(
   const lack = missingFeature(antenna.model, antenna.model.ground, antenna.model.groundLine);
   const backend = chooseBackend(file, solver.backend, lack, programs.nec2c);
   const ground = groundUnder(antenna.model, inputs);
+  if (backend === "nec2c") warnOfWideModel(file, antenna.model, ground, Math.max(...linesMhz), warn);
   return {
     antenna,
     backend,

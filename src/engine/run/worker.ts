@@ -1,11 +1,12 @@
 // What a worker thread offers the local executor.
+
 import { writeSync } from "node:fs";
-import { setFlagsFromString } from "node:v8";
 import { parentPort, workerData } from "node:worker_threads";
 import { Store } from "../cache/store.ts";
 import { errorCode, errorMessage } from "../problem.ts";
 import type { Job } from "../task.ts";
 import { loadCode } from "./load-code.ts";
+import { optimiseLater } from "./optimiser.ts";
 import { runJob } from "./run-job.ts";
 import { shiftClock } from "./shift-clock.ts";
 
@@ -16,8 +17,7 @@ export type Reply = { value: unknown } | { error: unknown };
 const { clockShiftMs } = workerData;
 if (clockShiftMs) shiftClock(clockShiftMs);
 
-// V8 optimises for programs that run for minutes, and would spend a third of a build on code that has already ended.
-if (process.versions.v8.startsWith("11.")) setFlagsFromString("--interrupt-budget=600000");
+optimiseLater(600_000);
 
 /** At once, since a worker's own streams hold text back while it computes, and lose it when it is stopped. */
 function printToStderr(chunk: string | Uint8Array, ...rest: unknown[]): boolean {
