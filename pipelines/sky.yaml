@@ -42,7 +42,7 @@ stages:
   sky:
     module: ../stages/sky/sky.ts
     inputs: { tasks: sky-line, flights: samples, inPlanes: bin?, simulated: simulate, antenna: campaign.antenna }
-    params: [global_uncertainties]
+    params: [uncertainties, global_uncertainties]
 
   figure-sky:
     module: ../stages/sky/figures/pattern.ts

@@ -1,10 +1,10 @@
 import { type PlacedFlight, placedSchema } from "../../schemas/maps.ts";
 import { binnedSchema } from "../../schemas/measurement.ts";
-import { globalUncertaintiesParams } from "../../schemas/params.ts";
+import { globalUncertaintiesParams, uncertaintiesParams } from "../../schemas/params.ts";
 import { calibrationSchema, type Pattern, simulationSchema } from "../../schemas/pattern.ts";
 import { type SkyLine, skyLinesSchema } from "../../schemas/sky.ts";
+import { calibrationsRel } from "../../src/analysis/maps/budget.ts";
 import { vectorAt } from "../../src/analysis/maps/place.ts";
-import { globalTerms } from "../../src/analysis/paper/budget.ts";
 import { PATTERN_MAX_ZENITH_DEG } from "../../src/analysis/paper/summaries.ts";
 import { acrossBand, levelOver, sliceOf } from "../../src/analysis/sky/between-lines.ts";
 import { calibrationOf } from "../../src/analysis/sky/calibration.ts";
@@ -14,7 +14,7 @@ import { list, object } from "../../src/common/schema.ts";
 import { defineStage, type Headline } from "../../src/common/stage.ts";
 import { SYMBOLS } from "../../src/formats/headline.ts";
 import { writeCsv } from "../../src/formats/write-csv.ts";
-import { inQuadrature, median } from "../../src/numerics/statistics.ts";
+import { median } from "../../src/numerics/statistics.ts";
 import { directionsOf } from "../../src/physics/pattern.ts";
 import { missingReadOut, readOutSchema } from "../campaign/read-out.ts";
 import { usableOf } from "./flights.ts";
@@ -77,7 +77,7 @@ export default defineStage({
     },
     { inPlanes: list(binnedSchema) },
   ),
-  params: object({ global_uncertainties: globalUncertaintiesParams }),
+  params: object({ uncertainties: uncertaintiesParams, global_uncertainties: globalUncertaintiesParams }),
   result: calibrationSchema,
   run({ inputs: { tasks, flights, inPlanes = [], simulated, antenna }, params, warn }) {
     const [fits, model] = [joined(tasks), simulated.pattern];
@@ -107,7 +107,7 @@ export default defineStage({
     );
     const flown = flownOf(probes, directionsOf(model));
     const slices = acrossBand(model, lines, { modelKnown: !simulated.shapeOnly, measured: absolute });
-    const globalRel = absolute ? inQuadrature(Object.values(globalTerms(params.global_uncertainties))) : 0;
+    const globalRel = absolute ? calibrationsRel(params.uncertainties, params.global_uncertainties) : 0;
     const calibration = calibrationOf(
       model,
       slices,

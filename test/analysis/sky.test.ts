@@ -10,6 +10,7 @@ import { prepareLine, slopesIn } from "../../src/analysis/sky/line.ts";
 import { modelOf } from "../../src/analysis/sky/model.ts";
 import { jointOffsets } from "../../src/analysis/sky/offsets.ts";
 import { predicted } from "../../src/analysis/sky/readings.ts";
+import { unseenVariances } from "../../src/analysis/sky/ripple.ts";
 import { searchLine, startVariances } from "../../src/analysis/sky/search.ts";
 import { sphericalBasis } from "../../src/numerics/angles.ts";
 import { steps } from "../../src/numerics/interpolate.ts";
@@ -203,8 +204,19 @@ test("between lines, the level is linear in decibels, and a change of it widens 
     ];
     return { level: fieldM[0] / modelM[0], sigmaRel: sigmasM[0] / magnitudesOf(fieldM)[0] };
   };
-  expect(between([2, 2, 2])).toEqual({ level: expect.closeTo(2, 9), sigmaRel: expect.closeTo(0, 9) });
+  expect(between([2, 2, 2]).level).toBeCloseTo(2, 9);
   expect(between([1, 1.21, 1.4641]).level).toBeCloseTo(1.1, 9);
-  expect(between([1, 1.21, 1]).sigmaRel).toBeGreaterThan(0.05);
-  expect(between([1, 5, 3], false)).toEqual({ level: expect.closeTo(1, 9), sigmaRel: expect.closeTo(0, 9) });
+  expect(between([1, 1.21, 1]).sigmaRel).toBeGreaterThan(between([2, 2, 2]).sigmaRel + 0.05);
+  expect(between([1, 5, 3], false)).toEqual({
+    level: expect.closeTo(1, 9),
+    sigmaRel: expect.closeTo(between([2, 2, 2]).sigmaRel, 9),
+  });
+});
+
+test("a ripple with the comb's own period counts as unseen, and a smooth level does not", () => {
+  const [allMhz, linesMhz] = [steps(100, 220, 1), steps(100, 220, 40)];
+  const sigmas = (levelAt) => unseenVariances(allMhz, allMhz.map(levelAt), linesMhz).map(Math.sqrt);
+  expect(Math.max(...sigmas((mhz) => (mhz / 100) ** 3))).toBeLessThan(1e-9);
+  const rippled = sigmas((mhz) => 0.1 * Math.sin((2 * Math.PI * (mhz - 100)) / 40));
+  expect([rippled[40], rms(rippled)]).toEqual([0, expect.closeTo(0.1 / Math.SQRT2, 2)]);
 });

@@ -4,6 +4,7 @@ import { abs, arg, type Complex, complex, polar } from "../../numerics/complex.t
 import { blend, bracket } from "../../numerics/interpolate.ts";
 import { addMultiple, inner, magnitudesOf, turnAll } from "../../numerics/matrix.ts";
 import { mean } from "../../numerics/statistics.ts";
+import { unseenVariances } from "./ripple.ts";
 
 /** H_θ in every direction of the grid and then H_φ, complex, and the uncertainty of each magnitude. */
 export interface Slice {
@@ -117,14 +118,23 @@ export function acrossBand(model: Pattern, lines: Slice[], levels: Levels): Slic
     (total, own) => addMultiple(total, 1 / rates.length, own),
     new Float64Array(rates[0].length),
   );
+  const unseen = unseenVariances(
+    model.frequenciesMhz,
+    modelled.map((one) => Math.log(unitM(one))),
+    lines.map((line) => line.frequencyMhz),
+  );
   return model.frequenciesMhz.map((frequencyMhz, frequency) => {
     const { nearest, gapMhz, ...correction } = interpolated(corrections, frequencyMhz);
     const sizeM = Math.exp(correction.level) * unitM(modelled[frequency]);
     const rate = (i: number): number => (rates[nearest[0]][i] + rates[nearest[1]][i] + usual[i]) / 3;
+    const shape = shapeOf(correction, modelled[frequency]);
+    const sizes = magnitudesOf(shape);
     return {
       frequencyMhz,
-      fieldM: turnAll(shapeOf(correction, modelled[frequency]), polar(sizeM, arg(modelled[frequency].factorM))),
-      sigmasM: correction.sigmas.map((sigma, i) => sizeM * Math.sqrt(sigma ** 2 + gapMhz * rate(i))),
+      fieldM: turnAll(shape, polar(sizeM, arg(modelled[frequency].factorM))),
+      sigmasM: correction.sigmas.map(
+        (sigma, i) => sizeM * Math.sqrt(sigma ** 2 + gapMhz * rate(i) + unseen[frequency] * sizes[i] ** 2),
+      ),
     };
   });
 }

@@ -4,12 +4,7 @@ import { dbToRel } from "../../physics/constants.ts";
 
 /** One standard deviation of each of a flight's `OFFSETS`. */
 export function offsetSigmasOf(stated: Uncertainties, clockS: number): number[] {
-  const levelDb = Math.hypot(
-    stated.source_output_db.systematic,
-    stated.amplifier_temperature_db.systematic,
-    stated.received_power_db,
-    stated.drone_influence_db,
-  );
+  const levelDb = Math.hypot(stated.source_output_db.systematic, stated.amplifier_temperature_db.systematic);
   const [angleDeg, acrossM] = [stated.attitude_deg.systematic, stated.horizontal_position_m.systematic];
   const upM = Math.hypot(stated.height_m.systematic, stated.uneven_ground_m);
   return [dbToRel(levelDb), angleDeg, angleDeg, angleDeg, acrossM, acrossM, upM, clockS];
