@@ -141,7 +141,9 @@ export const mapsParams = object({
     "Samples are dropped where the transmitter sends less than this towards the antenna, against broadside.",
     { maximum: 0 },
   ),
-  burst_db: positive("A sweep in which a line stands this far above the sweeps around it is dropped as interference."),
+  burst_db: positive(
+    "Sweeps between an abrupt step up and one down, each of this size on one line, are dropped as interference.",
+  ),
   max_turn_deg: positive("Samples whose dipole is further from their map's direction are dropped.", 90),
 });
 

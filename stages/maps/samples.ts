@@ -53,7 +53,8 @@ const inputsSchema = object(
 const ALOFT_M = 1.5;
 /** A larger correction of the height is more likely a hover that was taken for a landing. */
 const USUAL_DRIFT_M = 3;
-const MANY_BURSTS = 0.02;
+/** Up to this share, the count in map-flights.csv will do. */
+const MANY_BURSTS = 0.1;
 
 /** Without a calibration, each line has a watt and no gain. */
 function linesOf(

@@ -13,6 +13,7 @@ const NO_LOBE: Record<NoLobe, string> = {
   "at the background": "no cell stands clear of the background",
   "too few samples": "too few samples lie around the highest cell",
   "not surrounded": "the flights do not show the level falling to half on every side of its peak",
+  "peak not flown": "no sample lies where its peak would be",
   "not Gaussian": "the pattern around its highest cell is not one rounded lobe",
   "several lobes": "the pattern is above half of its peak in more than one place",
 };

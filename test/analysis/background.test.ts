@@ -119,11 +119,11 @@ test("a broadband source's channel is the sum of its points, and has no neighbou
   );
 });
 
-test("a burst is found, and a lobe that is crossed in three sweeps is not taken for one", () => {
+test("bursts of one sweep and of four are found, and a lobe that is crossed in three sweeps is not taken for one", () => {
   const powersW = Float64Array.from(
     steps(0, 59, 1),
-    (row) => 1 + 1e6 * Math.exp(-0.9 * (row - 40) ** 2) + (row === 10 ? 5 : 0),
+    (row) => 1 + 1e6 * Math.exp(-0.9 * (row - 40) ** 2) + ([10, 20, 21, 22, 23].includes(row) ? 5 : 0),
   );
   const background = { powersW: powersW.map(() => 1), noiseRel: [0.1] };
-  expect([...burstRows({ timesS: steps(0, 59, 1), lines: 1, powersW }, background, 2)]).toEqual([10]);
+  expect([...burstRows({ timesS: steps(0, 59, 1), lines: 1, powersW }, background, 2)]).toEqual([10, 20, 21, 22, 23]);
 });

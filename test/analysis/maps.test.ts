@@ -82,6 +82,7 @@ test.each([
   ["two lobes", (x, y) => bell(-25, 0, 15, 15)(x, y) + 0.8 * bell(25, 0, 15, 15)(x, y), {}],
   ["a flat sky", () => 1, {}],
   ["a lobe that was flown on one side", bell(0, 0, 25, 25), { keep: ({ x }) => x > -3 }],
+  ["a lobe whose middle was not flown", bell(0, 0, 40, 30), { keep: ({ zenithDeg }) => zenithDeg > 10 }],
   ["a single cut", bell(0, 0, 25, 25), { keep: ({ y }) => Math.abs(y) < 1.5 }],
 ])("%s gets no beam, and its highest cell is 0 dB", (_, levelAt, options) => {
   const [map] = mapsOf(flight(levelAt, options));

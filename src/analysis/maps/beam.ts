@@ -13,7 +13,8 @@ export interface Spot {
 /** The peak, the centre's x and y, and the full widths at half power in x and y. */
 export type Lobe = number[];
 
-export type NoLobe = "at the background" | "too few samples" | "not surrounded" | "not Gaussian" | "several lobes";
+export type NoLobe =
+  "at the background" | "too few samples" | "not surrounded" | "peak not flown" | "not Gaussian" | "several lobes";
 
 /** A Gaussian is down by 10 dB and by 6 dB this many widths from its centre. Real lobes leave it further out. */
 const [REACH, SHORT_REACH] = [0.91, 0.71];
@@ -22,6 +23,8 @@ const MIN_SPOTS = 15;
 const ROUNDS = 5;
 const MAX_MISFIT = 0.15;
 const SECTORS = 8;
+/** Some sample must lie within this many widths of the centre, or the lobe might bridge a null. */
+const AT_PEAK = 0.2;
 
 /** How many widths a place is from the lobe's centre, squared. */
 const widthsSquared = (lobe: Lobe, xDeg: number, yDeg: number): number =>
@@ -121,5 +124,7 @@ export function fitLobe(points: Points, line: number, cells: Spot[]): { lobe: Lo
   if (cells.some(({ xDeg, yDeg, level }) => level > lobe[0] / 2 && widthsSquared(lobe, xDeg, yDeg) > REACH ** 2))
     return "several lobes";
   if (misfit > MAX_MISFIT) return "not Gaussian";
+  const nearDeg = AT_PEAK * Math.min(lobe[3], lobe[4]);
+  if (!spots.some(({ xDeg, yDeg }) => Math.hypot(xDeg - lobe[1], yDeg - lobe[2]) < nearDeg)) return "peak not flown";
   return isSurrounded(lobe, spots) ? { lobe, sigmas: sigmasOf(lobe, spots, misfit) } : "not surrounded";
 }
