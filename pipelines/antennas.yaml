@@ -4,6 +4,11 @@ repeat: { each: campaign.antennas, as: campaign.antenna }
 
 # An input named antennas.x is gathered from every antenna, and its stage runs once.
 stages:
+  antenna-recordings:
+    module: ../stages/antennas/recordings.ts
+    when: campaign.antennas
+    inputs: { antennas.flights: campaign.flights, antennas.receiver: campaign.receiver }
+
   station:
     module: ../stages/antennas/station.ts
     when: campaign.antennas | campaign.station
@@ -43,6 +48,7 @@ stages:
     inputs:
       about: about
       station: station?
+      recordings: antenna-recordings?
       provenance: provenance
       antennas.report: report?
       antennas.summary: summary?

@@ -71,7 +71,17 @@ const campaignSchema = object(
     site: siteSchema,
     transmitter: transmitterSchema,
     flights: list(
-      perAntenna(flightSchema, { sweeps: recording, background: recording, trace: {}, cable: {}, component: {} }),
+      perAntenna(flightSchema, {
+        sweeps: recording,
+        background: recording,
+        trace: {},
+        cable: {},
+        component: {},
+        dipole: {},
+        clock_offset_s: {},
+        analyzer: {},
+        keep: {},
+      }),
       { minItems: 1, description: "At least one flight." },
     ),
   },

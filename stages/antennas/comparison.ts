@@ -15,7 +15,8 @@ const antennaSchema = object(
 );
 const named = object(
   { about: aboutSchema, provenance: provenanceSchema, antennas: list(antennaSchema) },
-  { station: stationSchema },
+  // The check of the recordings is here for its warnings.
+  { station: stationSchema, recordings: NUMBER },
 );
 
 /** The report that compares the antennas. Every further input is a figure. The value is the number of antennas. */

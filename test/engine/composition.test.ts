@@ -1,9 +1,14 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { Snapshot } from "../../src/engine/cache/snapshot.ts";
+import { loadPipeline } from "../../src/engine/graph/pipeline.ts";
+import { selectStages } from "../../src/engine/graph/select.ts";
 import { build, octocal } from "../support/cli.ts";
 import { edit } from "../support/files.ts";
+import { eventually } from "../support/gate.ts";
 import { buildHere, refusalOf } from "../support/in-process.ts";
-import { IMPORTS, toyStudy } from "../support/toy-study.ts";
+import { IMPORTS, totalOf, toyStudy } from "../support/toy-study.ts";
+import { startWatch } from "../support/watching.ts";
 
 const ECHO = `${IMPORTS}export default defineStage({
   inputs: object({}, { a: {}, b: {}, book: { ...object({}, { id: STRING }), additionalProperties: true, onlyNamed: true } }),
@@ -155,4 +160,22 @@ test("why, graph and the next build follow an included file", async () => {
   expect((await octocal(folder, ["why", ...top])).stdout).toMatch(/echo would run: .*params.style.size.* 1.* 4/);
   expect((await octocal(folder, ["graph", ...top])).stdout).toMatch(/echo +stale +← total/);
   expect((await build(folder, ...top)).ran).toEqual(["echo"]);
+});
+
+test("watch follows an included file", async () => {
+  const { folder, at } = composed("include: [weight.yaml]\n", { "weight.yaml": "params: { weight: { factor: 2 } }" });
+  await startWatch(folder, "--pipeline", "top.yaml");
+  await eventually(() => expect(totalOf({ at })).toBe("10"));
+  edit(at("weight.yaml"), (text) => text.replace("2", "3"));
+  await eventually(() => expect(totalOf({ at })).toBe("15"));
+});
+
+test("a study may replace the only stage that reads one of the package's parameters", () => {
+  const text = "extends: octocal/pipeline.yaml\nstages: { event: { module: own.ts, inputs: {} } }\n";
+  const select = (more) => {
+    const { at } = toyStudy({ "top.yaml": text + more });
+    return selectStages(loadPipeline(at("top.yaml"), [], new Snapshot()), ["event"]);
+  };
+  expect(select("")).toEqual(["event"]);
+  expect(() => select("params: { events: { half_window_ns: 99 } }")).toThrow('no stage uses the parameter "events"');
 });

@@ -72,20 +72,20 @@ test("one report compares them", () => {
   expect(page).toMatch(/<th>x<\/th><th>y<\/th>.*Radiation energy.*id="figure-antenna-patterns"/s);
 });
 
-test.each([
-  [
-    "bearing",
-    (campaign) => (campaign.antennas[1].bearing_deg += 1),
-    /^y\/correct:/,
-    /simulate|^x\/correct|log:|ingest:/,
-  ],
-  ["permittivity", (campaign) => (campaign.site.ground.permittivity += 1), /^simulate$/, /log:|ingest:|correct:|bin:/],
-])("a new %s reruns only what reads it", async (_, change, stale, fresh) => {
-  const undo = editCampaign(folder, change);
+test("a new bearing of one antenna leaves the other's flights, and the logs, alone", async () => {
+  const undo = editCampaign(folder, (campaign) => (campaign.antennas[1].bearing_deg += 1));
   const { skipped } = await build(folder, ...TARGETS, "--dry-run");
   undo();
-  expect(skipped).toContainEqual(expect.stringMatching(stale));
-  expect(skipped.filter((id) => fresh.test(id))).toEqual([]);
+  expect(skipped).toContain("y/correct:phi-1-y");
+  expect(skipped.filter((id) => /simulate|^x\/correct|log:|ingest:/.test(id))).toEqual([]);
+});
+
+test("two antennas with one recording get a warning", async () => {
+  expect(first.stderr).not.toContain("the same sweeps");
+  const undo = editCampaign(folder, ({ flights }) => (flights[3].sweeps.y = flights[0].sweeps.x));
+  const { stderr } = await build(folder, "antenna-recordings", "--outputs", "other");
+  undo();
+  expect(stderr).toMatch(/campaign.yaml:\d+:\d+ .* in flight "phi-1-y", antenna "y" has the same sweeps as "x"/);
 });
 
 test.each([

@@ -5,16 +5,15 @@ import type { Store } from "../cache/store.ts";
 import { mapValues } from "../json.ts";
 import { ProblemError, throwIfAny } from "../problem.ts";
 import type { Executor, MakeUp, Plan } from "../task.ts";
-import { type Choice, chooseTasks } from "./conditions.ts";
+import { chooseViews, leftOutOf } from "./choose-views.ts";
 import { expandStage } from "./expand.ts";
 import { readLayers } from "./layers.ts";
 import { loadStageModule, type Signature } from "./modules.ts";
 import { composePipeline, type Pipeline } from "./pipeline.ts";
 import { joinViews } from "./repeat.ts";
 import { selectStages, upstreamOf } from "./select.ts";
-import { loadSource, type Source, statedParams } from "./sources.ts";
+import { loadSource, statedParams } from "./sources.ts";
 import { checkUnread } from "./unread.ts";
-import { splitSource } from "./views.ts";
 import { checkWiring } from "./wiring.ts";
 
 export interface PlanRequest {
@@ -47,37 +46,6 @@ function makeUpOf({ sources, versions }: Bundled, folder: string): MakeUp {
   }
   const own = Object.entries(sources).filter(([path]) => !/node_modules.*package\.json$/.test(path));
   return { sources: Object.fromEntries(own.map(([path, hash]) => [relative(folder, path), hash])), packages };
-}
-
-type View = Choice & { id?: string; file: string };
-
-/** The tasks that each view of the sources would have. */
-function chooseViews(pipeline: Pipeline, sources: Record<string, Source>, stages: string[]): View[] {
-  const written = { params: pipeline.params };
-  const own: Source = { file: pipeline.file, written, resolved: written, locate: pipeline.locate };
-  const roots = {
-    ...mapValues(sources, (source) => ({ source, path: [] })),
-    params: { source: own, path: ["params"] },
-  };
-  const { repeat } = pipeline;
-  if (!repeat) return [{ file: pipeline.file, ...chooseTasks(pipeline, stages, roots) }];
-  return splitSource(sources[repeat.source], repeat).map(({ id, source }) => ({
-    id,
-    file: source.file,
-    ...chooseTasks(pipeline, stages, { ...roots, [repeat.source]: { source, path: [] } }),
-  }));
-}
-
-/** A stage that only some views leave out is listed for each of those, as `id/stage`. */
-function leftOutOf(views: View[]): Map<string, string> {
-  return new Map(
-    views.flatMap(({ id, leftOut }) =>
-      Array.from(leftOut, ([stage, reason]): [string, string] => [
-        views.every((view) => view.leftOut.has(stage)) ? stage : `${id}/${stage}`,
-        reason,
-      ]),
-    ),
-  );
 }
 
 function requireTargets(targets: string[], pipeline: Pipeline, leftOut: Map<string, string>): void {

@@ -1,6 +1,7 @@
 import { nearest, suggest } from "../../common/suggest.ts";
 import { type Problem, ProblemError, throwIfAny } from "../problem.ts";
 import { conditionsOf } from "./conditions.ts";
+import { ownModule } from "./own-package.ts";
 import type { Pipeline } from "./pipeline.ts";
 import { gatheredField } from "./wiring.ts";
 
@@ -72,7 +73,7 @@ function checkReferences(pipeline: Pipeline, stage: string): Problem[] {
 }
 
 /** Every stage declares parameters that exist, and every parameter has a stage: none is silently ignored. */
-function checkParams({ stages, params, removed, locate }: Pipeline): Problem[] {
+function checkParams({ stages, params, removed, files, locate }: Pipeline): Problem[] {
   const declared = Object.entries(stages).flatMap(([stage, spec]) =>
     (spec.params ?? []).map((name, index) => ({ name, path: ["stages", stage, "params", index] })),
   );
@@ -85,7 +86,11 @@ function checkParams({ stages, params, removed, locate }: Pipeline): Problem[] {
     .flatMap((reference) => /^params\.([^.]+)/.exec(reference)?.[1] ?? []);
   const used = [...new Set([...declared.map(({ name }) => name), ...referenced])];
   const missing = declared.filter(({ name }) => !Object.hasOwn(params, name));
-  const unused = Object.keys(params).filter((name) => !used.includes(name));
+  // The package's own defaults may lose their stage, when a study replaces it.
+  const packaged = files.slice(0, files.slice(0, -1).indexOf(ownModule("octocal/pipeline.yaml") ?? "") + 1);
+  const unused = Object.keys(params).filter(
+    (name) => !used.includes(name) && !packaged.includes(locate(["params", name]).file ?? ""),
+  );
   return [
     ...missing.map(({ name, path }) => ({
       ...locate(removed.includes(name) ? ["params", name] : path),

@@ -1,6 +1,6 @@
 // `repeat` splits a source into views, one for each entry of a list. A view reads as if its entry were the only one.
 import { suggest } from "../../common/suggest.ts";
-import { isRecord, type Path, valueAt } from "../json.ts";
+import { isRecord, type Path, sortKeys, valueAt } from "../json.ts";
 import { type Problem, throwIfAny } from "../problem.ts";
 import { childSchema, type SchemaNode } from "./json-schema.ts";
 import type { Repeat } from "./pipeline.ts";
@@ -61,31 +61,32 @@ function viewOf(source: Source, { list, entry }: Repeat, id: string, index: numb
   };
 }
 
-/** Two views would be given the same data by mistake, unless one of the keys `toldApartBy` names differs too. */
+/** One value for all views would give them the same data, unless the keys that `toldApartBy` names differ. */
 function checkDistinct(path: Path, toldApartBy: string[], ids: string[], source: Source): Problem[] {
-  const forView = (id: string, at: Path): unknown => {
-    const value = valueAt(source.written, at);
-    return isRecord(value) ? valueAt(value, [id]) : value;
-  };
-  const others = toldApartBy.map((name) => (name.includes(".") ? name.split(".") : [...path.slice(0, -1), name]));
-  const owners = new Map<string, string>();
-  for (const id of ids.filter((id) => forView(id, path) !== undefined)) {
-    const choice = others.map((at) => forView(id, at)).find((value) => value !== undefined);
-    const data = JSON.stringify([forView(id, path), choice]);
-    const message = `"${owners.get(data)}" and "${id}" are given the same ${path.at(-1)}.`;
-    const remedy = `Map each id to its own, as in { ${owners.get(data)}: …, ${id}: … }, or do that for ${toldApartBy.join(" or ")}.`;
-    if (owners.has(data)) return [{ ...source.locate(path), message, remedy }];
-    owners.set(data, id);
-  }
-  return [];
+  const places = toldApartBy.map((name) => (name.includes(".") ? name.split(".") : [...path.slice(0, -1), name]));
+  const choices = ids.map((id) => {
+    const given = places.flatMap((at) => {
+      const value = valueAt(source.written, at);
+      const own = isRecord(value) ? valueAt(value, [id]) : value;
+      return own === undefined ? [] : [[at.at(-1), own]];
+    });
+    // Of two keys with one name, the first holds.
+    return JSON.stringify(sortKeys(Object.fromEntries(given.reverse())));
+  });
+  const second = choices.findIndex((choice, i) => choices.indexOf(choice) < i);
+  if (second < 0) return [];
+  const [one, other] = [ids[choices.indexOf(choices[second])], ids[second]];
+  const message = `"${one}" and "${other}" are given the same ${path.at(-1)}.`;
+  const remedy = `Map each id to its own, as in { ${one}: …, ${other}: … }, or do that for ${toldApartBy.join(" or ")}.`;
+  return [{ ...source.locate(path), message, remedy }];
 }
 
 function checkMappings(path: Path, schema: SchemaNode, ids: string[], list: string, source: Source): Problem[] {
   const written = valueAt(source.written, path);
   if (schema.perView) {
-    const unknown = Object.keys(isRecord(written) ? written : {}).filter((id) => !ids.includes(id));
     const { toldApartBy } = schema.perView;
-    if (unknown.length === 0) return toldApartBy ? checkDistinct(path, toldApartBy, ids, source) : [];
+    if (!isRecord(written)) return toldApartBy ? checkDistinct(path, toldApartBy, ids, source) : [];
+    const unknown = Object.keys(written).filter((id) => !ids.includes(id));
     return unknown.slice(0, 1).map((id) => ({
       ...source.locate([...path, id], "key"),
       message: `"${id}" is not the id of one of the ${list}.`,

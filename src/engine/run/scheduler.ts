@@ -9,10 +9,10 @@ import {
   type Job,
   type JobOutcome,
   type Plan,
-  placedRecord,
   type Task,
   type TaskRecord,
 } from "../task.ts";
+import { placedRecord } from "./placed-record.ts";
 import { provenanceOf } from "./provenance.ts";
 
 export type TaskName = Pick<Task, "id" | "stage" | "item">;

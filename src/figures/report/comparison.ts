@@ -2,6 +2,7 @@
 import type { Figure, Result } from "../../../schemas/paper.ts";
 import type { TaskProvenance } from "../../common/provenance.ts";
 import { compareText } from "../../common/text.ts";
+import { tidy } from "../../numerics/interpolate.ts";
 import { warningList } from "./flights.ts";
 import { type Content, type Html, html, table, withSubscripts } from "./html.ts";
 import { figureBlock, pageOf } from "./shell.ts";
@@ -28,8 +29,8 @@ function antennaTable(antennas: ComparedAntenna[]): Html {
   const hasStation = antennas.some(({ channel }) => channel);
   const rows = antennas.map(({ id, hasReport, bearingDeg, footM, channel }) => [
     hasReport ? html`<a href="antennas/${encodeURIComponent(id)}/report.html">${id}</a>` : id,
-    bearingDeg ?? "not given",
-    ...footM,
+    bearingDeg === undefined ? "not given" : tidy(bearingDeg),
+    ...footM.map(tidy),
     ...(hasStation ? [channel ?? ""] : []),
   ]);
   const header = [

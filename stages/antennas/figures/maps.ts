@@ -8,7 +8,7 @@ import { polarPanel, roundEdge, type SkyCell } from "../../../src/figures/polar.
 import { userText } from "../../../src/figures/symbols.ts";
 import { SEQUENTIAL } from "../../../src/figures/theme.ts";
 import { entriesOf, levelDb } from "../../../src/formats/map-csv.ts";
-import { extent } from "../../../src/numerics/statistics.ts";
+import { extent, sum } from "../../../src/numerics/statistics.ts";
 import { powerToDb } from "../../../src/physics/constants.ts";
 import { floorDb, shownLine } from "../../maps/figures/shown.ts";
 import { FIGURE, figure } from "../../report/figure.ts";
@@ -33,6 +33,12 @@ function cellsOf({ map }: Shown, line: number, peakDb: number): SkyCell[] {
   }));
 }
 
+/** Those with the most samples, in their own order. */
+function bestFlown(maps: MeasuredMap[], count: number): MeasuredMap[] {
+  const best = maps.toSorted((a, b) => sum([...b.samples]) - sum([...a.samples])).slice(0, count);
+  return maps.filter((map) => best.includes(map));
+}
+
 /** Every antenna's maps side by side, on one colour scale. */
 export default defineStage({
   inputs: object({ about: FIGURE.about, antennas: list(object({ id: STRING, maps: mapsSchema })) }),
@@ -44,7 +50,7 @@ export default defineStage({
     const each = Math.min(COLUMNS, Math.max(1, Math.floor(MAX_PANELS / antennas.length)));
     const byAntenna = antennas
       .slice(0, MAX_PANELS)
-      .map(({ id, maps }) => maps.maps.slice(0, each).map((map) => ({ id, maps, map })));
+      .map(({ id, maps }) => bestFlown(maps.maps, each).map((map) => ({ id, maps, map })));
     const shown = byAntenna.flat();
     const absolute = antennas.every(({ maps }) => maps.absolute);
     const [, highest] = extent(shown.map(({ map }) => map.peak[line]));
