@@ -110,7 +110,9 @@ export default defineStage({
       other && measured ? { ...other, paperRatios: paper.ratios, paperFactors: paper.factors } : (other ?? paper);
     const lines = inputs.lab?.lines ?? [];
     warnOfCoarseGrids(simulated.pattern, simulated.setup, sky ? undefined : params.ratio_bins.zenith_deg, warn);
-    warnOfRatios(value.ratios, { lines, levelKnown, shapeMatters: !sky }, warn);
+    // A wrong site explains any ratio, and the checks have named it.
+    if (!inputs.checks?.findings.some(({ check }) => check === "site"))
+      warnOfRatios(value.ratios, { lines, levelKnown, shapeMatters: !sky }, warn);
     if (sky && !measured && levelKnown) warnOfSkyLevel(sky, simulated.pattern, lines, warn);
     const files = {
       "results/pattern.csv": calibrationCsv(value),

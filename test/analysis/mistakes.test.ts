@@ -61,8 +61,8 @@ test("a pattern from flights on any path has its level judged too, and an old pi
     ratioStage.run({ inputs: { sky, simulated: model.simulated, ...inputs }, params: DEFAULTS, warn });
     return warnings;
   };
-  expect(warningsAt(1, { checks: {} })).toEqual([]);
-  expect(warningsAt(1.42, { checks: {} })).toEqual([expect.stringContaining("the measured |H| is 1.4")]);
+  expect(warningsAt(1, { checks: { findings: [] } })).toEqual([]);
+  expect(warningsAt(1.42, { checks: { findings: [] } })).toEqual([expect.stringContaining("the measured |H| is 1.4")]);
   expect(warningsAt(1, {})).toEqual([expect.stringContaining("without the field checks")]);
 });
 
@@ -88,7 +88,7 @@ test.each([
     const params = { ...DEFAULTS, corrections: { ...DEFAULTS.corrections, optical: false } };
     const { warnings } = await deliver(world, model, { spoil, params });
     expect(warnings[0]).toMatch(words);
-    expect(warnings.join()).not.toContain("less power");
+    expect(warnings.join()).not.toMatch(/less power|Look first/);
   },
 );
 
