@@ -132,3 +132,11 @@ test("the page is told when its report is out of date", async () => {
   writeFiles(study.folder, { "data/a.txt": "bad" });
   expect(await staleness(whole, 2)).toBe("the last build published nothing");
 });
+
+test("outputs appear once the user's file in their way is moved", async () => {
+  const study = toyStudy({ "outputs/words.txt": "mine" });
+  const watch = await startWatch(study.folder);
+  await eventually(() => expect(watch.output()).toContain("octocal did not publish"));
+  renameSync(study.at("outputs/words.txt"), study.at("outputs/mine.txt"));
+  await totalBecomes(study, "5");
+});

@@ -16,7 +16,7 @@ function currentHash(path: string): string | undefined {
     }
     return path.endsWith("/") ? hashBytes(listFiles(path).join("/")) : hashFile(path);
   } catch {
-    return undefined;
+    return path.startsWith("?") ? "" : undefined;
   }
 }
 

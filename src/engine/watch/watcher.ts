@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { dirname } from "node:path";
 import { type BuildRequest, type BuildResult, build, survey } from "../build.ts";
 import { type Hashes, isUnchanged, Snapshot } from "../cache/snapshot.ts";
+import { isWithin } from "../files.ts";
 import { errorMessage, type Problem, ProblemError } from "../problem.ts";
 import { localExecutor } from "../run/local-executor.ts";
 import type { Progress } from "../run/scheduler.ts";
@@ -30,9 +31,10 @@ interface Attempt {
  * An overtaken build starts no more tasks. A survey of the edited study tells which running ones are still wanted.
  */
 type State =
-  /** `read` is absent after a problem, which any file might mend. */
-  | { name: "idle"; read?: Hashes; published: string[] }
-  | { name: "building"; build: Attempt }
+  /** `read` is absent after a problem, which any file might mend. `standing` are outputs, or files in their way. */
+  | { name: "idle"; read?: Hashes; standing: string[] }
+  /** `stirred` by an event for a file that it has not read. */
+  | { name: "building"; build: Attempt; stirred?: boolean }
   | { name: "overtaken"; build: Attempt; survey: Attempt }
   | { name: "closed" };
 
@@ -50,7 +52,7 @@ export class Watcher {
   private readonly listener: WatchListener;
   private readonly follower: Follower;
   private readonly poll = setInterval(() => this.tick(), POLL_MS);
-  private state: State = { name: "idle", published: [] };
+  private state: State = { name: "idle", standing: [] };
   private timer: NodeJS.Timeout | undefined;
   private executor: Executor;
   private loadedPackages: Hashes = {};
@@ -74,14 +76,17 @@ export class Watcher {
     this.timer = undefined;
     const { state } = this;
     if (state.name === "idle" && !(state.read && isUnchanged(state.read))) void this.build();
-    if (state.name === "building" && !isUnchanged(state.build.snapshot.hashes)) void this.overtake(state.build);
+    if (state.name === "building") {
+      if (isUnchanged(state.build.snapshot.hashes)) state.stirred = true;
+      else void this.overtake(state.build);
+    }
     if (state.name === "overtaken") void this.overtake(state.build, state.survey);
   }
 
   private tick(): void {
     const { state } = this;
     // Outputs are polled, since events do not survive the removal of their folder.
-    if (state.name === "idle" && !state.published.every((path) => existsSync(path))) void this.build();
+    if (state.name === "idle" && !state.standing.every((path) => existsSync(path))) void this.build();
     // Code outside the study may hang in its first build, and an edit of it must be seen.
     if (state.name === "building") this.follower.add(Object.keys(state.build.snapshot.hashes));
   }
@@ -113,19 +118,21 @@ export class Watcher {
       void this.build();
       return;
     }
-    this.state = { name: "idle", read: result && hashes, published: Object.keys(result?.publication?.stamps ?? {}) };
-    // An edit may have been missed: in a folder that was not followed yet, or of a file that was missing.
-    if (this.report(hashes, outcome) || result) this.lookSoon();
+    const named = "problems" in outcome ? outcome.problems.flatMap(({ file }) => file ?? []) : [];
+    const blocking = named.filter((file) => isWithin(file, this.request.outputsDir) && existsSync(file));
+    const standing = [...blocking, ...Object.keys(result?.publication?.stamps ?? {})];
+    this.state = { name: "idle", read: result && hashes, standing };
+    this.report(hashes, outcome);
+    // An edit may have been missed: in a folder that was not followed yet, or of a file that could not be read.
+    if (result || (state.name === "building" && state.stirred)) this.lookSoon();
   }
 
-  /** Whether it was news. */
-  private report(hashes: Hashes, outcome: Outcome): boolean {
+  private report(hashes: Hashes, outcome: Outcome): void {
     const problems = "problems" in outcome ? outcome.problems : [];
     this.follower.add([...Object.keys(hashes), ...problems.flatMap(({ file }) => file ?? [])]);
-    if (problems.length > 0 && JSON.stringify(problems) === this.lastProblems) return false;
+    if (problems.length > 0 && JSON.stringify(problems) === this.lastProblems) return;
     this.lastProblems = JSON.stringify(problems);
     this.listener.settled(outcome);
-    return true;
   }
 
   private async overtake(overtaken: Attempt, earlier?: Attempt): Promise<void> {
