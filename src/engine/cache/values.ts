@@ -10,6 +10,8 @@ const [FLOATS, NUMBERS, TEXT] = ["\0f", "\0n", "\0t"];
 const MIN_SERIES = 8;
 const MIN_LAZY_BYTES = 1 << 14;
 
+type Series = Float64Array | number[];
+
 interface Header {
   /** The hash of the schema that the value has passed. */
   schema: string;
@@ -29,7 +31,7 @@ function isSeries(list: ArrayLike<unknown>): boolean {
 }
 
 /** Moves series out of the value, and refuses what JSON would silently change, such as NaN, which it writes as null. */
-function pack(value: unknown, path: Path, series: (Float64Array | number[])[]): unknown {
+function pack(value: unknown, path: Path, series: Series[]): unknown {
   if (typeof value === "number" && !Number.isFinite(value)) refuse(value, path);
   if (typeof value === "string" && value.startsWith("\0")) return TEXT + value;
   if (typeof value !== "object" || value === null) return value;
@@ -54,18 +56,34 @@ function pack(value: unknown, path: Path, series: (Float64Array | number[])[]): 
   return packed;
 }
 
-function encodePart(value: unknown, path: Path): [json: Buffer, numbers: Float64Array] {
-  const series: (Float64Array | number[])[] = [];
+interface Part {
+  json: Buffer;
+  series: Series[];
+  numbers: number;
+}
+
+function encodePart(value: unknown, path: Path): Part {
+  const series: Series[] = [];
   const json = Buffer.from(JSON.stringify(pack(value, path, series)));
-  const numbers = new Float64Array(series.reduce((count, { length }) => count + length, 0));
-  let at = 0;
-  for (const one of series) {
-    // Adding zero turns −0 into 0, as JSON does in a shorter list.
-    if (Array.isArray(one)) for (let i = 0; i < one.length; i++) numbers[at + i] = one[i] + 0;
-    else numbers.set(one, at);
-    at += one.length;
+  return { json, series, numbers: series.reduce((count, { length }) => count + length, 0) };
+}
+
+function joined(header: Buffer, parts: Part[]): Buffer {
+  const stored = Buffer.alloc(
+    parts.reduce((size, { json, numbers }) => size + json.length + 8 * numbers, header.length),
+  );
+  const view = new DataView(stored.buffer, stored.byteOffset);
+  let at = header.copy(stored);
+  for (const { json, series } of parts) {
+    at += json.copy(stored, at);
+    for (const one of series) {
+      // Adding zero turns −0 into 0, as JSON does in a shorter list.
+      if (Array.isArray(one)) for (let i = 0; i < one.length; i++) view.setFloat64(at + 8 * i, one[i] + 0, true);
+      else stored.set(new Uint8Array(one.buffer, one.byteOffset, one.byteLength), at);
+      at += 8 * one.length;
+    }
   }
-  return [json, numbers];
+  return stored;
 }
 
 export function encodeValue(value: unknown, schema: string): Buffer {
@@ -77,10 +95,9 @@ export function encodeValue(value: unknown, schema: string): Buffer {
   const header: Header = {
     schema,
     keys: entries?.map(([key]) => key),
-    parts: parts.map(([json, numbers]) => [json.length, numbers.length]),
+    parts: parts.map(({ json, numbers }) => [json.length, numbers]),
   };
-  const bytes = parts.flatMap(([json, numbers]) => [json, new Uint8Array(numbers.buffer)]);
-  return Buffer.concat([Buffer.from(`${JSON.stringify(header)}\n`), ...bytes]);
+  return joined(Buffer.from(`${JSON.stringify(header)}\n`), parts);
 }
 
 function decodePart(json: Buffer, bytes: Buffer): unknown {

@@ -20,7 +20,8 @@ export class Follower {
     this.deep = watch(roots, options).once("ready", onEvent);
     this.shallow = watch([], { ...options, depth: 0 });
     // Publishing among the study's files must not set off the next build.
-    const unlessOwn = (_: string, path?: string): unknown => basename(path ?? "").startsWith(".octocal") || onEvent();
+    const unlessOwn = (_: string, path: string | null): unknown =>
+      basename(path ?? "").startsWith(".octocal") || onEvent();
     for (const watcher of [this.deep, this.shallow]) {
       // The raw events too: chokidar drops a change that keeps the modification time, or that closely follows another.
       watcher.on("all", unlessOwn).on("raw", unlessOwn).on("error", onEvent);
