@@ -82,7 +82,9 @@ test("one bare flight builds what it can, and says what it left out", async () =
   expect(exitCode).toBe(0);
   for (const said of ["no background run", "no optical track", "H_θ is not calibrated", "map is left out"])
     expect(stderr).toContain(said);
-  expect(readCsv(at("outputs/results/pattern.csv")).find((row) => row.zenith_deg === 40)).toMatchObject({
+  expect(
+    readCsv(at("outputs/results/pattern.csv")).find((row) => row.zenith_deg === 40 && row.azimuth_deg === 90),
+  ).toMatchObject({
     h_theta_calibration: "none",
     h_theta_uncertainty_rel: "",
     h_phi_calibration: "measured",
