@@ -154,6 +154,15 @@ test.each([
   expect(exitCode).toBe(2);
 });
 
+test("a flight on a free path sends the released pipeline's user to upgrade", async () => {
+  const undo = editCampaign(study, ({ flights }) =>
+    Object.assign(flights[1], { component: undefined, dipole: "right" }),
+  );
+  const { stderr } = await build(study, "--dry-run");
+  undo();
+  expect(stderr).toMatch(/needs flights.1.component.\n.*octocal upgrade/);
+});
+
 test("upgraded, the study builds the same tables, but for the defaults that the command names", async () => {
   const outputs = join(study, "outputs");
   const tables = published(outputs).filter((path) => path.endsWith(".csv"));

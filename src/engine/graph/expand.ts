@@ -7,6 +7,7 @@ import { isFileRef, type Task } from "../task.ts";
 import { type Choice, delivers } from "./conditions.ts";
 import type { SchemaNode } from "./json-schema.ts";
 import type { Signature } from "./modules.ts";
+import { isFullCopy } from "./pipeline.ts";
 import { follow, type Item, taskId } from "./references.ts";
 import { validate } from "./validate.ts";
 import { gathers, inputSchema, isRequired } from "./wiring.ts";
@@ -78,7 +79,9 @@ function makeTask(stage: string, signature: Signature, scope: Scope, item?: Item
       problems.push({
         ...source.locate(path),
         message: `stage "${stage}" needs ${path.join(".")}.`,
-        remedy: "Add that key.",
+        remedy: isFullCopy(pipeline)
+          ? 'Add that key. If the campaign has no use for it, run "octocal upgrade".'
+          : "Add that key.",
       });
     }
   }

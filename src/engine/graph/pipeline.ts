@@ -7,6 +7,7 @@ import { ProblemError } from "../problem.ts";
 import type { Override } from "../task.ts";
 import { type Layer, locateAmong, readLayers } from "./layers.ts";
 import { mergeParams, mergeStages } from "./merge.ts";
+import { OWN_PACKAGE } from "./own-package.ts";
 import type { SourceSpec, StageSpec } from "./pipeline-schema.ts";
 import type { Locate } from "./yaml-file.ts";
 
@@ -109,4 +110,9 @@ export function composePipeline(layers: Layer[], settings: string[], stated: Lay
 
 export function loadPipeline(file: string, settings: string[], snapshot: Snapshot): Pipeline {
   return composePipeline(readLayers(file, snapshot), settings);
+}
+
+/** A single file that names the package's stages itself, and so inherits nothing from a newer version. */
+export function isFullCopy({ files, stages }: Pipeline): boolean {
+  return files.length === 1 && Object.values(stages).some(({ module }) => OWN_PACKAGE.test(module));
 }

@@ -5,7 +5,7 @@ import { conditionsOf } from "./conditions.ts";
 import type { SchemaNode } from "./json-schema.ts";
 import type { Signature } from "./modules.ts";
 import { OWN_PACKAGE } from "./own-package.ts";
-import type { Pipeline } from "./pipeline.ts";
+import { isFullCopy, type Pipeline } from "./pipeline.ts";
 import type { Source } from "./sources.ts";
 import { inputSchema } from "./wiring.ts";
 
@@ -85,10 +85,9 @@ export async function checkUnread(
     return false;
   };
   const { repeat } = pipeline;
-  const remedy =
-    pipeline.files.length > 1
-      ? "Give it to a stage as an input, or remove it."
-      : 'If the pipeline is a full copy of an older one, "octocal upgrade" makes it follow the installed version. Or remove the key.';
+  const remedy = isFullCopy(pipeline)
+    ? 'The pipeline is a copy of an older one. Run "octocal upgrade", or remove the key.'
+    : "Give it to a stage as an input, or remove it.";
   const [seen, unread] = [new Set<string>(), [] as Names[]];
   const problems: Problem[] = [];
   for (const { written, schema, locate } of views) {
