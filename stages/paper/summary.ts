@@ -4,7 +4,13 @@ import { type Result, summarySchema } from "../../schemas/paper.ts";
 import { skyMapParams, zenithLimitsParams } from "../../schemas/params.ts";
 import { calibrationSchema, skyMapSchema } from "../../schemas/pattern.ts";
 import { ratioSpread } from "../../src/analysis/paper/ratio.ts";
-import { onPaperBudget, skySpread, uncertaintySpread } from "../../src/analysis/paper/summaries.ts";
+import {
+  onPaperBudget,
+  PATTERN_MAX_ZENITH_DEG,
+  patternSpread,
+  skySpread,
+  uncertaintySpread,
+} from "../../src/analysis/paper/summaries.ts";
 import { list, object } from "../../src/common/schema.ts";
 import { defineStage } from "../../src/common/stage.ts";
 import { formatSpread, SYMBOLS } from "../../src/formats/headline.ts";
@@ -100,10 +106,13 @@ export default defineStage({
     const skyDeg = params.sky_map.summary_max_zenith_deg;
     const fluence = skySpread(onPaperBudget(sky?.points ?? []), skyDeg);
     const highest = fluence && (100 * fluence.highest).toFixed(1);
+    const whole = calibration && patternSpread(calibration);
+    const wholeName = `Uncertainty of the pattern, median over the sky to ${PATTERN_MAX_ZENITH_DEG}°`;
     const entries: Entry[] = [
+      ...(whole ? [spreadEntry(wholeName, "PatternUncertainty", whole, true, "")] : []),
       ...parts.map(([part, macro]) => {
         const maxDeg = params.summaries[`${part}_max_zenith_deg`];
-        const name = `Uncertainty of ${SYMBOLS[part]}, median to ${maxDeg}°`;
+        const name = `Uncertainty of ${SYMBOLS[part]} by the paper's budget, median to ${maxDeg}°`;
         return spreadEntry(
           name,
           `${macro}Uncertainty`,
@@ -123,7 +132,7 @@ export default defineStage({
         );
       }),
       spreadEntry(
-        `Uncertainty of √fluence, median below ${skyDeg}°`,
+        `Uncertainty of √fluence by the paper's budget, median below ${skyDeg}°`,
         "FluenceUncertainty",
         fluence,
         true,
