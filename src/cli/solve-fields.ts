@@ -37,7 +37,7 @@ export function farDirections({ file, ground, frequenciesMhz }: Job, symbols: Sy
   return directions;
 }
 
-export function writeFarField(typed: string, typedDeck: string, csv: string): void {
+export function writeFarField(typed: string, typedDeck: string, csv: Uint8Array[]): void {
   const path = fromTyped(typed);
   const fail = (message: string): never => {
     throw new ProblemError([{ file: path, message, remedy: "Give --far another file." }]);
@@ -45,7 +45,7 @@ export function writeFarField(typed: string, typedDeck: string, csv: string): vo
   const identity = (one: string): string => `${statSync(one).dev} ${statSync(one).ino}`;
   if (existsSync(path) && identity(path) === identity(fromTyped(typedDeck))) fail("this is the deck itself.");
   try {
-    writeFileSync(path, csv);
+    writeFileSync(path, Buffer.concat(csv));
   } catch (error) {
     fail(`it cannot be written (${(error as NodeJS.ErrnoException).code}).`);
   }

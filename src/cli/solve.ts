@@ -2,7 +2,7 @@ import { InputError, type InputFile, type Warn } from "../common/input.ts";
 import { Snapshot } from "../engine/cache/snapshot.ts";
 import { optimiseLater } from "../engine/run/optimiser.ts";
 import { solvedFieldCsv } from "../formats/solved-field-csv.ts";
-import { sphericalBasis, toDeg } from "../numerics/angles.ts";
+import { toDeg } from "../numerics/angles.ts";
 import type { Complex } from "../numerics/complex.ts";
 import type { Vector } from "../numerics/vector.ts";
 import { type Backend, type BackendChoice, sampleRadiators } from "../solver/backend.ts";
@@ -49,7 +49,7 @@ async function solveFile(
   file: InputFile,
   options: SolveOptions,
   warn: Warn,
-): Promise<{ report: Report; csv?: string }> {
+): Promise<{ report: Report; csv?: Uint8Array[] }> {
   const hasNec2c = options.backend !== "builtin" && Boolean(new Snapshot().program("nec2c"));
   const { backend, job } = deckJob(file, {
     backend: options.backend,
@@ -61,17 +61,13 @@ async function solveFile(
   checkPoints(job, options.near ?? []);
   const directions = options.far === undefined ? undefined : farDirections(job, options.set ?? {}, warn);
   const convergence = options.converge ? await checkConvergence(backend, job) : undefined;
-  const solved = await sampleRadiators(backend, job, (radiators) =>
-    radiators.map((radiator) => ({
+  const { solved, csv } = await sampleRadiators(backend, job, (radiators) => ({
+    solved: radiators.map((radiator) => ({
       radiator,
       near: options.near?.map((pointM) => AXES.map((axis) => pair(radiator.nearField(pointM, axis)))),
-      far: directions?.map((one) => ({
-        ...one,
-        ...radiator.farField(sphericalBasis(one.thetaDeg, one.phiDeg)),
-        radiator,
-      })),
     })),
-  );
+    csv: directions && solvedFieldCsv(radiators, directions, job),
+  }));
   const report = {
     backend,
     version: backend === "nec2c" ? await nec2cVersion() : undefined,
@@ -88,15 +84,7 @@ async function solveFile(
       vel_change_rel: convergence?.changes[i].velChangeRel,
     })),
   };
-  return {
-    report,
-    csv:
-      directions &&
-      solvedFieldCsv(
-        solved.flatMap(({ far }) => far ?? []),
-        job,
-      ),
-  };
+  return { report, csv };
 }
 
 const row = (cells: string[]): string => cells.map((cell) => cell.padStart(14)).join("");

@@ -1,39 +1,36 @@
 // The far field of a deck, as `solve --far` writes it and far-field/own-tables.ts reads it.
+import { sphericalBasis } from "../numerics/angles.ts";
 import { abs2 } from "../numerics/complex.ts";
 import { FREE_SPACE_OHM, powerToDb } from "../physics/constants.ts";
-import type { Polarised } from "../physics/pattern.ts";
 import type { Direction } from "../solver/deck/patterns.ts";
 import type { Job } from "../solver/job.ts";
 import { groundOfFields } from "../solver/model.ts";
 import type { Radiator } from "../solver/radiator.ts";
-import { exact, writeCsv } from "./write-csv.ts";
 
-export interface SolvedField extends Direction, Polarised {
-  radiator: Radiator;
-}
+const HEADER =
+  "frequency_mhz,theta_deg,phi_deg,e_theta_re_v,e_theta_im_v,e_phi_re_v,e_phi_im_v,gain_dbi," +
+  "current_re_a,current_im_a,impedance_re_ohm,impedance_im_ohm,ground\n";
 
-/** Of the power that the source supplies. A null has no gain in decibels. */
-function gainDbi({ theta, phi, radiator: { currentA, impedanceOhm } }: SolvedField): number | undefined {
-  const gain = (4 * Math.PI * (abs2(theta) + abs2(phi))) / (FREE_SPACE_OHM * abs2(currentA) * impedanceOhm.re);
-  return gain > 1e-20 ? powerToDb(gain) : undefined;
-}
+const digits = (value: number): string => value.toPrecision(6);
 
-export function solvedFieldCsv(fields: SolvedField[], job: Job): string {
+/** One piece for each frequency. A sweep has too many rows for `writeCsv`, and most of their cells repeat. */
+export function solvedFieldCsv(radiators: Radiator[], directions: Direction[], job: Job): Uint8Array[] {
   const ground = groundOfFields(job.ground);
-  return writeCsv(fields, {
-    frequency_mhz: ({ radiator }) => exact(radiator.frequencyMhz),
-    theta_deg: ({ thetaDeg }) => exact(thetaDeg),
-    phi_deg: ({ phiDeg }) => exact(phiDeg),
-    e_theta_re_v: ({ theta }) => theta.re,
-    e_theta_im_v: ({ theta }) => theta.im,
-    e_phi_re_v: ({ phi }) => phi.re,
-    e_phi_im_v: ({ phi }) => phi.im,
-    // A radiator knows the power of its first source only.
-    gain_dbi: (field) => (job.model.sources.length === 1 ? gainDbi(field) : undefined),
-    current_re_a: ({ radiator }) => radiator.currentA.re,
-    current_im_a: ({ radiator }) => radiator.currentA.im,
-    impedance_re_ohm: ({ radiator }) => radiator.impedanceOhm.re,
-    impedance_im_ohm: ({ radiator }) => radiator.impedanceOhm.im,
-    ground: () => ("permittivity" in ground ? "soil" : ground.kind),
+  const angles = directions.map(({ thetaDeg, phiDeg }) => `,${thetaDeg},${phiDeg},`);
+  const bases = directions.map(({ thetaDeg, phiDeg }) => sphericalBasis(thetaDeg, phiDeg));
+  const pieces = radiators.map(({ frequencyMhz, currentA, impedanceOhm, farField }) => {
+    const feed = [currentA.re, currentA.im, impedanceOhm.re, impedanceOhm.im].map(digits);
+    const [head, tail] = [String(frequencyMhz), `,${feed.join()},${"permittivity" in ground ? "soil" : ground.kind}\n`];
+    // Only the first source's power is known.
+    const gainPerV2 =
+      job.model.sources.length > 1 ? 0 : (4 * Math.PI) / (FREE_SPACE_OHM * abs2(currentA) * impedanceOhm.re);
+    const rows = bases.map((basis, i) => {
+      const { theta, phi } = farField(basis);
+      const gain = gainPerV2 * (abs2(theta) + abs2(phi));
+      const field = `${digits(theta.re)},${digits(theta.im)},${digits(phi.re)},${digits(phi.im)}`;
+      return `${head}${angles[i]}${field},${gain > 1e-20 ? Math.round(1000 * powerToDb(gain)) / 1000 : ""}${tail}`;
+    });
+    return Buffer.from(rows.join(""));
   });
+  return [Buffer.from(HEADER), ...pieces];
 }

@@ -32,7 +32,7 @@ test("the back ends agree on the tower, as written and with its joints drawn exa
     expect(gap(await ohmOf(deck, { mhz: 1 }), await ohmOf(deck, { mhz: 1, backend: "nec2c" }))).toBeLessThan(0.001);
 });
 
-test("on the magnetic loop, the back ends differ by five millionths of the frequency", async () => {
+test("on the magnetic loop, the back ends differ by under five millionths of the frequency", async () => {
   const deck = textOf("Magnetic.nec");
   const [below, at] = [await ohmOf(deck, { mhz: 7.05 * (1 - 5e-6) }), await ohmOf(deck)];
   const theirs = await ohmOf(deck, { backend: "nec2c" });
