@@ -2,8 +2,9 @@
 import { DIPOLE_BYTES, EXACT_GROUND, LOSSY_GROUND, NO_GROUND, PERFECT_GROUND } from "../layout";
 import { product, real, scaled, turn } from "./complex";
 import { add, addTo, both, dot, get, getBoth, put, sub, timesI } from "./lanes";
+import { REMAINDER } from "./patch";
 import { FREE_SPACE_OHM, ground, HORIZONTAL, imageShare, k, reflect, VERTICAL } from "./state";
-import { lookUp, REMAINDER } from "./table";
+import { lookUp } from "./table";
 
 /** The probe's complex field at a place, in x, y and z. */
 const FIELD = memory.data(48, 16);
