@@ -5,7 +5,7 @@ import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { median } from "../../src/numerics/statistics.ts";
 import { editCampaign } from "../support/campaigns.ts";
 import { analyse } from "../support/cli.ts";
-import { readCsv, scratch } from "../support/files.ts";
+import { edit, filesIn, readCsv, scratch } from "../support/files.ts";
 import { cellsAgainst, cluttered, judged } from "../support/sky-closure.ts";
 import { LOPSIDED, writeSurvey } from "../support/surveys.ts";
 
@@ -63,11 +63,13 @@ test("without a calibration the pattern is marked relative, and is not exported"
 }, 300_000);
 
 test("when no line can be fitted, the maps and the report come out, and say why there is no pattern", async () => {
-  const { stderr } = await run("--set", "sky.max_modes=20", "--outputs", "refused");
+  const masts = "GW 9 40 3 3 0.1 3 3 8 0.01\nGW 10 40 -3 -3 0.1 -3 -3 8 0.01\nGE 0";
+  onTestFinished(edit(at("data/antenna.nec"), (deck) => deck.replace("GE 0", masts)));
+  const { stderr } = await run("--outputs", "refused");
   const why = /no pattern at 120, 126 MHz, because the antenna is [\d.]+ wavelengths across/;
   expect(stderr).toMatch(why);
   expect(readFileSync(at("refused/report.html"), "utf8")).toMatch(why);
-  expect(
-    ["results/map.csv", "results/pattern.csv", "exports"].map((name) => existsSync(at(`refused/${name}`))),
-  ).toEqual([true, false, false]);
+  const files = filesIn(at("refused"));
+  expect(files).toContain("results/map.csv");
+  expect(files.filter((name) => /^results\/pattern|\.pkl$|\.xml$/.test(name))).toEqual([]);
 }, 300_000);
