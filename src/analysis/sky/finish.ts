@@ -7,14 +7,14 @@ import { antennaClouds, type Cloud, centreOf, type Scatterer, scattererCloud } f
 import { pullsOf } from "./descend.ts";
 import { farFieldsOf, variancesOf, withOffsets } from "./far-field.ts";
 import { type Fit, fitClouds, refit } from "./fit.ts";
-import { type LeftOut, leaveOut } from "./left-out.ts";
+import { leaveOut } from "./left-out.ts";
 import { type Frame, type Line, type Powers, prepareLine, type Setting } from "./line.ts";
 import { FLOOR, noiseShapes, sigmasOf, WILD } from "./noise.ts";
 import type { Offsets } from "./offsets.ts";
 import { currentsField, predicted } from "./readings.ts";
 import { OFFSETS } from "./samples.ts";
 import { apartM, distinct } from "./scatterers.ts";
-import { requireFit, startVariances, type Trace, withSurroundings } from "./search.ts";
+import { needsSurroundings, requireFit, startVariances, type Trace, withSurroundings } from "./search.ts";
 
 export interface Known {
   offsets: Offsets;
@@ -51,11 +51,7 @@ export interface LinePattern {
 
 const byEvidence = (a: Fit, b: Fit): number => b.evidence - a.evidence;
 
-/**
- * Magnitudes admit more than one solution. One starts from the model, one from the first pass, and one without the
- * stretches that strain the better of these. The best comes first, and is the one that is cross-validated.
- */
-function solutionsOf(line: Line, frame: Frame, { scatterers: all, trace }: Known): [Fit[], LeftOut] {
+function fromModel(line: Line, frame: Frame, { scatterers: all, trace }: Known): Fit {
   const scatterers = distinct(all.filter(({ pointM }) => apartM(pointM, centreOf(line.model)) <= line.reachM));
   const lengthM = wavelengthM(line.frequencyMhz);
   // A weak find may be the twin image of a strong one, and must earn its width.
@@ -69,13 +65,30 @@ function solutionsOf(line: Line, frame: Frame, { scatterers: all, trace }: Known
     held: true,
     spent: 0,
   };
-  const fromModel = withSurroundings(line, fitClouds(line, start, 5), 3);
-  const both = [fromModel, refit(line, { ...fromModel, field: trace.field }, 3)].sort(byEvidence);
-  const checked = leaveOut(both[0]);
-  if (checked.strained.length === 0) return [both, checked];
-  const relaxed = refit(line, { ...both[0], muted: checked.strained }, 3);
-  const three = [...both, refit(line, { ...relaxed, muted: [] }, 3)].sort(byEvidence);
-  return [three, three[0] === both[0] ? checked : leaveOut(three[0])];
+  return fitClouds(line, start, 5);
+}
+
+/**
+ * Magnitudes admit more than one solution. Beside the first, one starts where the first pass ended, and one without
+ * the stretches that strain the better of these. The best comes first.
+ */
+function solutionsOf(line: Line, first: Fit, trace: Trace): Fit[] {
+  const both = [first, refit(line, { ...first, field: trace.field }, 3)].sort(byEvidence);
+  const { strained } = leaveOut(both[0]);
+  if (strained.length === 0) return both;
+  const relaxed = refit(line, { ...both[0], muted: strained }, 3);
+  return [...both, refit(line, { ...relaxed, muted: [] }, 3)].sort(byEvidence);
+}
+
+/** The solution, its closest rival, and the share of belief that the rival deserves. */
+function solve(line: Line, frame: Frame, known: Known): [fit: Fit, rival: Fit, rivalRel: number] {
+  const near = fromModel(line, frame, known);
+  // The wide clouds cost the most. Where little is left for them, they join only the solution that is kept.
+  const early = needsSurroundings(near);
+  const [best, rival] = solutionsOf(line, early ? withSurroundings(line, near, 3) : near, known.trace);
+  // The evidence itself scatters by about the root of the number of unknowns.
+  const odds = Math.exp((rival.evidence - best.evidence) / Math.sqrt(best.spent));
+  return [early ? best : withSurroundings(line, best, 2), rival, odds / (1 + odds)];
 }
 
 export async function finishLine(
@@ -85,7 +98,8 @@ export async function finishLine(
   directions: SphericalBasis[],
 ): Promise<LinePattern> {
   const [line, frame] = await prepareLine(setting, known.offsets.values, powers);
-  const [[fit, rival], { residuals: leftOut, widening, errorRel }] = solutionsOf(line, frame, known);
+  const [fit, rival, rivalRel] = solve(line, frame, known);
+  const { residuals: leftOut, widening, errorRel } = leaveOut(fit);
   requireFit(errorRel);
   const modelM = await line.model.far(directions);
   const far = farFieldsOf(line, fit.modes, directions, modelM);
@@ -93,11 +107,8 @@ export async function finishLine(
   const [own, other] = [field, currentsField(farFieldsOf(line, rival.modes, directions, modelM), rival.unknowns)].map(
     magnitudesOf,
   );
-  // The evidence itself scatters by about the root of the number of unknowns.
-  const odds = Math.exp((rival.evidence - fit.evidence) / Math.sqrt(widening * fit.spent));
   const sigmasM = variancesOf(far, field, withOffsets(fit.upper, known.offsets.covariance), widening).map(
-    (variance, i) =>
-      line.measuredM * Math.sqrt(variance + fit.variances[FLOOR] + (odds / (1 + odds)) * (own[i] - other[i]) ** 2),
+    (variance, i) => line.measuredM * Math.sqrt(variance + fit.variances[FLOOR] + rivalRel * (own[i] - other[i]) ** 2),
   );
   const pulls = pullsOf(fit, fit.field);
   const quality = {

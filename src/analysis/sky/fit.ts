@@ -119,9 +119,12 @@ export const offsetsFound = ({ frame, unknowns, readings }: Fit): Float64Array =
 
 /** The same currents at the offsets that were found, with the slopes of their whole field. */
 export async function movedStart(line: Line, fit: Fit): Promise<Start> {
-  const { skeleton, upper } = fit.modes;
+  const { skeleton, upper, order } = fit.modes;
   const size = skeleton.length;
-  const [re, im] = [0, size].map((first) => solveUpper(upper, fit.unknowns.slice(first, first + size)));
+  const [re, im] = [0, size].map((first) => {
+    const moments = solveUpper(upper, fit.unknowns.slice(first, first + size));
+    return moments.map((_, dipole) => moments[order.indexOf(dipole)]);
+  });
   const fieldIn = ({ offsets, probes, model }: Frame): Float64Array => {
     const [fields, added] = [nearFields(line, skeleton, probes), new Float64Array(model.length)];
     for (let at = 0, part = 0; at < fields.length; part += 2) {

@@ -18,8 +18,10 @@ export interface Medium {
 
 /** Each mode radiates what one short dipole does, and no two overlap. */
 export interface Modes {
-  /** As many of the dipoles as there are modes. Their fields are those of the modes times `upper`. */
+  /** As many of the dipoles as there are modes. Those at one point stand together, which saves the kernels work. */
   skeleton: Dipole[];
+  /** The skeleton's fields, taken in this order, are those of the modes times `upper`. */
+  order: number[];
   upper: Matrix;
   /** The modes in the field of each dipole: a row for x, y and z at each point. */
   shares: Matrix;
@@ -91,8 +93,10 @@ export function modesOf(
   const shares = transpose(rowsOf(factor, 0, chosen.length));
   const lower = zeros(chosen.length, chosen.length);
   for (const [mode, dipole] of chosen.entries()) rowOf(lower, mode).set(rowOf(shares, dipole).subarray(0, mode + 1));
+  const sorted = chosen.toSorted((a, b) => a - b);
   return {
-    skeleton: chosen.map((dipole) => ({ pointM: pointsM[Math.floor(dipole / 3)], along: AXES[dipole % 3] })),
+    order: chosen.map((dipole) => sorted.indexOf(dipole)),
+    skeleton: sorted.map((dipole) => ({ pointM: pointsM[Math.floor(dipole / 3)], along: AXES[dipole % 3] })),
     upper: transpose(lower),
     shares,
     left: powers.map((_, point) => (left[3 * point] + left[3 * point + 1] + left[3 * point + 2]) / 3),
@@ -115,14 +119,14 @@ export function nearFields(medium: Medium, dipoles: Dipole[], probes: Probe[]): 
 }
 
 /** From rows of the skeleton's complex fields, in place: a real and an imaginary row of the modes' fields for each. */
-export function inModes({ upper }: Modes, fields: Float64Array): Matrix {
+export function inModes({ upper, order }: Modes, fields: Float64Array): Matrix {
   const size = upper.rows;
   const pair = new Float64Array(2 * size);
   for (let start = 0; start < fields.length; start += 2 * size) {
     pair.set(fields.subarray(start, start + 2 * size));
     for (let mode = 0; mode < size; mode++) {
-      fields[start + mode] = pair[2 * mode];
-      fields[start + size + mode] = pair[2 * mode + 1];
+      fields[start + mode] = pair[2 * order[mode]];
+      fields[start + size + mode] = pair[2 * order[mode] + 1];
     }
   }
   return divideByUpper({ rows: fields.length / size, columns: size, values: fields }, upper);

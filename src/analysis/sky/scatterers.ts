@@ -15,7 +15,7 @@ import { asRead } from "./samples.ts";
 
 /** The search covers a cylinder of this radius and height, in wavelengths, and uses this many samples at first. */
 const [RADIUS, HEIGHT] = [5, 2.5];
-const COARSE_SAMPLES = 600;
+const COARSE_SAMPLES = 400;
 const SLICE = 32;
 const SUSPECTS = 24;
 

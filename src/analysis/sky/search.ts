@@ -33,7 +33,7 @@ export interface Search extends Testimony, Trace {
 const MODEL_ERROR_REL = 0.1;
 /** A wider cloud in the antenna would mimic what stands beside it, and hide it from the search. */
 const SEARCH_WIDTH = 0.2;
-/** The wide clouds start at least this wide. The first pass needs them only if more than this is unexplained. */
+/** The wide clouds start at least this wide. They matter where more than this is unexplained. */
 const LEAST_WIDE_WIDTH = 0.01;
 /** A fit that predicts no better than this has not understood the readings. */
 const MISFIT_REL = 0.2;
@@ -43,6 +43,8 @@ const MOST_MOVES = 4;
 const EXPLORING_SAMPLES = 1200;
 
 export const startVariances = (line: Line): Float64Array => line.variances.with(FLOOR, MODEL_ERROR_REL ** 2);
+
+export const needsSurroundings = ({ variances }: Fit): boolean => variances[FLOOR] > LEAST_WIDE_WIDTH ** 2;
 
 /** The wide clouds come last, and start as wide as what is still unexplained, for they can fit a wrong phase too. */
 export function withSurroundings(line: Line, start: Start, rounds: number): Fit {
@@ -110,7 +112,7 @@ export async function searchLine(setting: Setting, powers: Powers): Promise<Sear
   const [rough, scatterers] = await explore(...thinnedLine(line, frame, EXPLORING_SAMPLES), inside);
   const clouds = [...rough.clouds.map((cloud): Cloud => ({ ...cloud, mostPower: undefined })), around];
   const near = fitClouds(line, { ...(await movedStart(line, rough)), clouds }, 3);
-  const fit = near.variances[FLOOR] > LEAST_WIDE_WIDTH ** 2 ? withSurroundings(line, near, 3) : near;
+  const fit = needsSurroundings(near) ? withSurroundings(line, near, 3) : near;
   const { widening, errorRel } = leaveOut(fit);
   requireFit(errorRel);
   return {
