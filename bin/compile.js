@@ -47,7 +47,6 @@ export async function compile() {
     platform: "node",
     target: "node20",
     packages: "external",
-    alias: { commander: "./src/cli/commander.ts" },
     // What every entry imports lands in one file, and a build with nothing to do then loads few others.
     inject: ["src/cli/build.ts"],
     metafile: true,

@@ -1,22 +1,34 @@
-// Commands are declared apart from their code, which loads only when they are run.
-import { Command, CommanderError } from "commander";
-import manifest from "../../package.json" with { type: "json" };
+import { parseArgs } from "node:util";
 import { errorCode, errorMessage, ProblemError } from "../engine/problem.ts";
-import { declareBuildCommands } from "./declare/builds.ts";
-import { declareFileCommands } from "./declare/files.ts";
-import { declareRehearse } from "./declare/rehearse.ts";
-import { declareSolve } from "./declare/solve.ts";
+import { buildCommand } from "./build.ts";
 import { EXIT, formatProblem } from "./messages.ts";
 
-const program = new Command("octocal").description(manifest.description).version(manifest.version).exitOverride();
+const TEXT = { type: "string" } as const;
+const PLAIN_OPTIONS = {
+  pipeline: TEXT,
+  data: TEXT,
+  outputs: TEXT,
+  cache: TEXT,
+  jobs: TEXT,
+  set: { ...TEXT, multiple: true },
+  json: { type: "boolean" },
+} as const;
 
-declareBuildCommands(program);
-declareFileCommands(program);
-declareSolve(program);
-declareRehearse(program);
+/**
+ * The arguments of an everyday `build`, for which loading the full parser would be a tenth of the time when there is
+ * nothing to do. Anything else, every mistake included, is left to that parser.
+ */
+function plainBuild([command, ...args]: string[]): Parameters<typeof buildCommand> | undefined {
+  try {
+    const { positionals, values } = parseArgs({ args, options: PLAIN_OPTIONS, allowPositionals: true });
+    if (command !== "build" || !/^[1-9]\d{0,3}$/.test(values.jobs ?? "1")) return undefined;
+    return [positionals, { ...values, jobs: values.jobs ? Number(values.jobs) : undefined }];
+  } catch {
+    return undefined;
+  }
+}
 
 function report(error: unknown): number {
-  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.ok : EXIT.badInput;
   if (error instanceof ProblemError) {
     for (const problem of error.problems) console.error(formatProblem(problem));
     return EXIT.badInput;
@@ -29,6 +41,10 @@ function report(error: unknown): number {
   return EXIT.failed;
 }
 
-await program.parseAsync().catch((error: unknown) => {
+try {
+  const plain = plainBuild(process.argv.slice(2));
+  if (plain) process.exitCode = await buildCommand(...plain);
+  else await (await import("./program.ts")).runProgram();
+} catch (error) {
   process.exitCode = report(error);
-});
+}

@@ -148,3 +148,12 @@ test("two tasks with the same inputs run once", async () => {
   const { folder } = toyStudy({ "data/shelf.yaml": "books: [{ id: a, text: a.txt }, { id: b, text: a.txt }]" });
   expect(await build(folder)).toMatchObject({ ran: ["count:a", "total"], cached: ["count:b"] });
 });
+
+test.each([["--jobs=0"], ["--jobs=two"], ["--outputs"], ["--colour"]])(
+  "build %s is refused as bad usage",
+  async (option) => {
+    const { exitCode, stderr } = await octocal(toyStudy().folder, ["build", option]);
+    expect(stderr).toContain(option.split("=")[0]);
+    expect(exitCode).toBe(2);
+  },
+);

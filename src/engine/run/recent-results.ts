@@ -1,6 +1,6 @@
 import type { Store } from "../cache/store.ts";
 
-const MAX_BYTES = 16e6;
+const MAX_BYTES = 8e6;
 
 /** The stored results that this thread read last, the oldest first. Many tasks read the same few. */
 const recent = new Map<string, Buffer>();
