@@ -92,7 +92,6 @@ export const skyLinesSchema = titled(
   }),
 );
 
-export type SkyParams = Infer<typeof skyParams>;
 export type SkyFailure = Infer<typeof failureSchema>;
 export type SkyOffsets = Infer<typeof skyOffsetsSchema>;
 export type SkyLines = Infer<typeof skyLinesSchema>;

@@ -71,13 +71,6 @@ export function apply(matrix: Matrix, x: Float64Array): Float64Array {
   return result;
 }
 
-/** Aᵀ·x */
-export function applyTransposed(matrix: Matrix, x: Float64Array): Float64Array {
-  const result = new Float64Array(matrix.columns);
-  for (let row = 0; row < matrix.rows; row++) addMultiple(result, x[row], rowOf(matrix, row));
-  return result;
-}
-
 /** U⁻¹·x, for an upper triangular U. */
 export function solveUpper(upper: Matrix, x: Float64Array): Float64Array {
   const { columns: size, values } = upper;

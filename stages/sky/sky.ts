@@ -83,8 +83,10 @@ export default defineStage({
     const [fits, model] = [joined(tasks), simulated.pattern];
     const { lines } = fits;
     for (const notice of [...failureNotices(fits), ...qualityNotices(lines)]) warn(notice);
-    if (lines.length === 0)
+    if (lines.length === 0) {
+      if (inPlanes.length > 0) warn({ message: "pattern.csv holds the result of the paper's method instead." });
       return { value: { ratios: [], factors: {}, pattern: model, cells: {} }, headlines: fitHeadlines(fits) };
+    }
     warnOfUnused(
       flights,
       inPlanes.some(({ id }) => !flights.some((flight) => flight.id === id)),

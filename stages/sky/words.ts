@@ -16,7 +16,7 @@ export const joined = (tasks: SkyLines[]): SkyLines => ({
   failures: tasks.flatMap((task) => task.failures).sort(byFrequency),
 });
 
-export const linesText = (lines: { frequencyMhz: number }[]): string =>
+const linesText = (lines: { frequencyMhz: number }[]): string =>
   `${lines.map((line) => line.frequencyMhz).join(", ")} MHz`;
 
 const CHECK_GEOMETRY =
@@ -91,7 +91,7 @@ export function qualityNotices(lines: SkyLine[]): Notice[] {
 
 export function fitHeadlines({ lines, failures }: SkyLines): Headline[] {
   const label = "Whole sky";
-  if (lines.length === 0) return [{ label, text: "NO PATTERN: the warnings say why" }];
+  if (lines.length === 0) return [{ label, text: "NOT RECONSTRUCTED: the warnings say why" }];
   const usual = (key: "leftOutErrorRel" | "modelErrorRel" | "statedErrorRel"): string =>
     percent(median(lines.map(({ quality }) => quality[key])));
   const level = lines[0].absolute ? "" : "; RELATIVE, at the model's level";

@@ -24,7 +24,7 @@ const priorPull = ({ precision, centre }: Objective, unknowns: Float64Array): Fl
   apply(precision, addMultiple(unknowns.slice(), -1, centre));
 
 /** Downhill. */
-export function gradientOf(objective: Objective, { unknowns, field }: Point): Float64Array {
+function gradientOf(objective: Objective, { unknowns, field }: Point): Float64Array {
   const gradient = priorPull(objective, unknowns).map((value) => -value);
   pullsOf(objective, field).forEach((pull, n) => {
     addRow(gradient, objective.readings, field, n, (robustWeight(pull) * pull) / objective.sigmas[n]);

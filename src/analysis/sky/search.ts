@@ -1,5 +1,6 @@
 // The first pass over a line, on its own: what it says of the flights' offsets, and what scatters near the antenna.
-import { apply, inner } from "../../numerics/matrix.ts";
+import { apply, inner, rowsOf } from "../../numerics/matrix.ts";
+import { mean } from "../../numerics/statistics.ts";
 import { wavelengthM } from "../../physics/constants.ts";
 import { antennaClouds, type Cloud, type Scatterer, scattererCloud, wideClouds } from "./clouds.ts";
 import { type Fit, fitClouds, movedStart, offsetsFound, outgrown, type Start } from "./fit.ts";
@@ -16,7 +17,7 @@ import {
 } from "./line.ts";
 import { FLOOR } from "./noise.ts";
 import { type Testimony, testimonyOf } from "./offsets.ts";
-import { OFFSETS } from "./samples.ts";
+import { OFFSETS, offsetsOf } from "./samples.ts";
 import { MAX_SCATTERERS, strongestScatterer, suspects } from "./scatterers.ts";
 
 /** Where a fit ended: its complex field at each sample, and that field's slopes. */
@@ -57,11 +58,10 @@ export function withSurroundings(line: Line, start: Start, rounds: number): Fit 
 function movedRel(fit: Fit): number {
   const change = offsetsFound(fit).map((offset, i) => offset - fit.frame.offsets[i]);
   const squares = fit.readings.samples.map(({ flight }, n) => {
-    const own = change.subarray(OFFSETS.length * flight, OFFSETS.length * (flight + 1));
-    const moved = apply({ ...fit.slopes, rows: 2, values: fit.slopes.values.subarray(2 * n * own.length) }, own);
+    const moved = apply(rowsOf(fit.slopes, 2 * n, 2 * n + 2), offsetsOf(change, flight));
     return inner(moved, moved);
   });
-  return Math.sqrt(squares.reduce((a, b) => a + b) / squares.length);
+  return Math.sqrt(mean(squares));
 }
 
 async function withOffsetsSettled(line: Line, start: Start): Promise<Fit> {
