@@ -1,4 +1,5 @@
 // Where the antenna stands, by the flights' own account.
+
 import type { CorrectedFlight } from "../../../schemas/measurement.ts";
 import type { Setup } from "../../../schemas/pattern.ts";
 import { toDeg } from "../../numerics/angles.ts";
@@ -6,6 +7,7 @@ import { steps } from "../../numerics/interpolate.ts";
 import { mean, median } from "../../numerics/statistics.ts";
 import { dot, norm } from "../../numerics/vector.ts";
 import { COMPONENTS, fromAntennaFrame } from "../../physics/frames.ts";
+import { thinned } from "../flights/readings.ts";
 import { isDominated } from "../paper/dominated.ts";
 import { setupAt } from "../paper/setup.ts";
 import { positionOf } from "../paper/twist.ts";
@@ -17,9 +19,8 @@ const SAMPLES = 30;
 const LINES = 4;
 /** A shift must bring the flights this much closer to the simulation, or the model may as well be at fault. */
 const CONVINCING = 1.5;
-
-const thinned = <Item>(items: Item[], count: number): Item[] =>
-  items.filter((_, i) => i % Math.ceil(items.length / count) === 0);
+/** So it is if they still miss it by over about 1 dB in the median. */
+const MAX_MISFIT = 0.12;
 
 /** How far a flight's shape is from the simulation's, if the antenna stands this far along its plane. */
 function misfit({ component, samples, backgroundW }: CorrectedFlight, setup: Setup, shiftM: number): number[] {
@@ -48,7 +49,7 @@ function shiftBySignalM(flights: CorrectedFlight[], setup: Setup): number | unde
       .reduce((a, b) => (b.misfit < a.misfit ? b : a));
   const rough = best(SHIFTS_M).shiftM;
   const found = best([rough - 1, rough, rough + 1]);
-  return best([0]).misfit > CONVINCING * found.misfit ? found.shiftM : undefined;
+  return found.misfit < MAX_MISFIT && best([0]).misfit > CONVINCING * found.misfit ? found.shiftM : undefined;
 }
 
 /**
