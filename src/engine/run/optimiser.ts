@@ -4,3 +4,8 @@ import { setFlagsFromString } from "node:v8";
 export function optimiseLater(bytecodeBytes: number): void {
   if (process.versions.v8.startsWith("11.")) setFlagsFromString(`--interrupt-budget=${bytecodeBytes}`);
 }
+
+/** On a large machine V8 lets a heap grow to four times what is in use before it collects. */
+export function collectSooner(): void {
+  setFlagsFromString("--heap-growing-percent=75");
+}

@@ -6,7 +6,7 @@ import { Store } from "../cache/store.ts";
 import { errorCode, errorMessage } from "../problem.ts";
 import type { Job } from "../task.ts";
 import { loadCode } from "./load-code.ts";
-import { optimiseLater } from "./optimiser.ts";
+import { collectSooner, optimiseLater } from "./optimiser.ts";
 import { runJob } from "./run-job.ts";
 import { shiftClock } from "./shift-clock.ts";
 
@@ -18,6 +18,7 @@ const { clockShiftMs } = workerData;
 if (clockShiftMs) shiftClock(clockShiftMs);
 
 optimiseLater(600_000);
+collectSooner();
 
 /** At once, since a worker's own streams hold text back while it computes, and lose it when it is stopped. */
 function printToStderr(chunk: string | Uint8Array, ...rest: unknown[]): boolean {
