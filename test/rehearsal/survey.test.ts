@@ -74,7 +74,11 @@ test("the forecast ranks plans, and each sortie gets its mission", async () => {
   const phi = ({ parts }) => parts.find(({ component }) => component === "phi");
   // An upright dipole sends no H_φ.
   expect([phi(full).measured_rel, phi(upright).measured_rel]).toEqual([expect.closeTo(1, 1), 0]);
-  expect(phi(upright).uncertainty_rel).toBeGreaterThan(2 * phi(full).uncertainty_rel);
+  // A small antenna's H_θ still says much of its H_φ, since few modes make both.
+  const [phiLoss, thetaLoss] = [1, 0].map(
+    (part) => upright.parts[part].uncertainty_rel / full.parts[part].uncertainty_rel,
+  );
+  expect(phiLoss).toBeGreaterThan(Math.max(1, thetaLoss));
   expect(filesIn(join(folder, "upright/waypoints"))).toEqual([
     "README.txt",
     ...steps(1, upright.sorties, 1).map((i) => `rings-down-${i}.waypoints`),
