@@ -85,3 +85,8 @@ test.each([
 ])("inspect knows our table of %s", async (kind, text) => {
   expect(await inspect(text)).toMatchObject({ kind });
 });
+
+test("a gain table under a date is not taken for a sweep without a header", async () => {
+  const rows = [30, 40, 50, 60, 70].map((mhz) => `${mhz}000000,-${mhz / 10}\n`).join("");
+  expect(await inspect(`3 Mar 2020\nFrequency [Hz],Gain [dBi]\n${rows}`)).toMatchObject({ kind: "gain" });
+});

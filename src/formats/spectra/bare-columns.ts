@@ -13,7 +13,8 @@ const MAX_COLUMNS = 5;
 export const HEADER_REMEDY = 'give the frequencies in Hz under the header "Frequency [Hz],Magnitude [dBm]"';
 
 function recognises(file: InputFile): boolean {
-  const lines = headOf(file).match(/^(?!sep=).*\d.*$/gim) ?? [];
+  // Lines of words count too: a table under a date and a header is no bare sweep.
+  const lines = headOf(file).match(/^(?!sep=).*\w.*$/gim) ?? [];
   if (lines.length < 2 || !/^(sep=.\n)?[\s",;]*\+?\d/i.test(headOf(file))) return false;
   const { delimiter, mark } = dialectOf(file);
   const rows = lines
