@@ -7,3 +7,5 @@ export function formatSpread({ low, median, high }: Spread, factor: number, digi
   const [centre, up, down] = [median, high - median, median - low].map((value) => (factor * value).toFixed(digits));
   return `${centre} +${up}/−${down}`;
 }
+
+export const formatPercent = (rel: number, digits = 1): string => `${(100 * rel).toFixed(digits)} %`;

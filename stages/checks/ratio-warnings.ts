@@ -18,7 +18,7 @@ import {
   SPREAD_SIGMAS,
 } from "../../src/analysis/checks/ratio.ts";
 import type { Warn } from "../../src/common/input.ts";
-import { SYMBOLS } from "../../src/formats/headline.ts";
+import { formatPercent, SYMBOLS } from "../../src/formats/headline.ts";
 import { median } from "../../src/numerics/statistics.ts";
 import { dbToRel, powerToDb } from "../../src/physics/constants.ts";
 
@@ -27,8 +27,6 @@ const MAX_COARSE_REL = 0.05;
 const FINE_REL = 0.02;
 /** These divide 90°. */
 const STEPS_DEG = [3, 2, 1.5, 1, 0.5];
-
-const percent = (rel: number): string => `${(100 * rel).toFixed(0)} %`;
 
 /** The slips that would give about this level, the closest first. */
 function likelySlips({ level, sigma }: RatioJudgement, lines: LabLine[]): string[] {
@@ -52,7 +50,7 @@ function warnOfLevel(symbol: string, judged: RatioJudgement, lines: LabLine[], w
   if (Math.abs(level) <= LEVEL_SIGMAS * sigma) return;
   const slips = likelySlips(judged, lines);
   warn({
-    message: `the measured ${symbol} is ${Math.exp(level).toPrecision(3)} times the simulated one, which is ${(Math.abs(level) / sigma).toFixed(1)} times its uncertainty of ${percent(sigma)} away.`,
+    message: `the measured ${symbol} is ${Math.exp(level).toPrecision(3)} times the simulated one, which is ${(Math.abs(level) / sigma).toFixed(1)} times its uncertainty of ${formatPercent(sigma, 0)} away.`,
     remedy: `${slips.length > 0 ? `Look first for ${slips.join(", or ")}. Then check` : "Check"} the transmitter's power and gain, the cable, attenuators, the amplifier and the model.`,
   });
 }
@@ -60,7 +58,7 @@ function warnOfLevel(symbol: string, judged: RatioJudgement, lines: LabLine[], w
 function warnOfSpread(part: Polarisation, { spread, sigma }: RatioJudgement, warn: Warn): void {
   if (spread <= SPREAD_SIGMAS * sigma) return;
   warn({
-    message: `measured over simulated ${SYMBOLS[part]} varies by ±${percent(spread)}, where its uncertainty is ${percent(sigma)}: the model does not describe these flights.`,
+    message: `measured over simulated ${SYMBOLS[part]} varies by ±${formatPercent(spread, 0)}, where its uncertainty is ${formatPercent(sigma, 0)}: the model does not describe these flights.`,
     remedy: `Check the deck's units (feet need GS 0 0 0.3048) and its height, the site's coordinates, ${part === "theta" ? "transmitter.length_m, " : ""}and the ground. If all are right, the antenna is not like its model, which the methods fitted and sky allow for.`,
   });
 }
@@ -104,7 +102,7 @@ export function warnOfCoarseGrids(pattern: Pattern, setup: Setup, widthDeg: numb
     const fineDeg =
       STEPS_DEG.find((angleDeg) => angleDeg <= stepDeg * Math.sqrt(FINE_REL / errorRel)) ?? STEPS_DEG.at(-1);
     warn({
-      message: `steps of ${stepDeg}° are too coarse for the ground's lobes: at ${frequencyMhz} MHz, the pattern between them is off by ${percent(errorRel)} (rms).`,
+      message: `steps of ${stepDeg}° are too coarse for the ground's lobes: at ${frequencyMhz} MHz, the pattern between them is off by ${formatPercent(errorRel, 0)} (rms).`,
       remedy: `Set ${key} to ${fineDeg} or less.`,
     });
   }

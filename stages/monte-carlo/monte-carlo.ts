@@ -10,7 +10,7 @@ import { onPaperBudget, skySpread } from "../../src/analysis/paper/summaries.ts"
 import { InputError } from "../../src/common/input.ts";
 import { list, object } from "../../src/common/schema.ts";
 import { defineStage } from "../../src/common/stage.ts";
-import { SYMBOLS } from "../../src/formats/headline.ts";
+import { formatPercent, SYMBOLS } from "../../src/formats/headline.ts";
 import { bandsCsv, correlationCsv, sharesCsv, skyBandsCsv } from "../../src/formats/monte-carlo-csv.ts";
 import { median } from "../../src/numerics/statistics.ts";
 import { magneticDirection } from "../../src/physics/frames.ts";
@@ -85,11 +85,10 @@ export default defineStage({
       value.comparisons.push({ name: "√fluence", monteCarloRel, otherAnalyzerRel, quadratureRel: quadrature.median });
       files["results/monte-carlo-fluence.csv"] = skyBandsCsv(points, widths[0]);
     }
-    const percent = (rel: number): string => `${(100 * rel).toFixed(1)} %`;
     const other = analyzer === "per-flight" ? "per campaign" : "per flight";
     const headlines = value.comparisons.map(({ name, monteCarloRel, otherAnalyzerRel, quadratureRel }) => ({
       label: `Monte Carlo ${name}`,
-      text: `${percent(monteCarloRel)} (quadrature ${percent(quadratureRel)}; analyzer drawn ${other} ${percent(otherAnalyzerRel)})`,
+      text: `${formatPercent(monteCarloRel)} (quadrature ${formatPercent(quadratureRel)}; analyzer drawn ${other} ${formatPercent(otherAnalyzerRel)})`,
     }));
     return { value, files, headlines };
   },

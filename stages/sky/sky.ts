@@ -12,13 +12,13 @@ import { flownOf, flownShares, NEAR_DEG } from "../../src/analysis/sky/coverage.
 import type { Warn } from "../../src/common/input.ts";
 import { list, object } from "../../src/common/schema.ts";
 import { defineStage, type Headline } from "../../src/common/stage.ts";
-import { SYMBOLS } from "../../src/formats/headline.ts";
+import { formatPercent, SYMBOLS } from "../../src/formats/headline.ts";
 import { writeCsv } from "../../src/formats/write-csv.ts";
 import { median } from "../../src/numerics/statistics.ts";
 import { directionsOf } from "../../src/physics/pattern.ts";
 import { missingReadOut, readOutSchema } from "../campaign/read-out.ts";
 import { usableOf } from "./flights.ts";
-import { failureNotices, fitHeadlines, joined, percent, qualityNotices } from "./words.ts";
+import { failureNotices, fitHeadlines, joined, qualityNotices } from "./words.ts";
 
 const WHOLE_SKY_REL = 0.9;
 /** A model is seldom off by more than this factor, so a wrong unit or file is the likelier cause. */
@@ -40,7 +40,7 @@ function warnOfUnused(flights: PlacedFlight[], planesUnused: boolean, warn: Warn
 
 function coverageHeadline(model: Pattern, flown: Float64Array, warn: Warn): Headline {
   const shares = flownShares(model, flown, PATTERN_MAX_ZENITH_DEG);
-  const [theta, phi] = shares.map((share) => percent(share, 0));
+  const [theta, phi] = shares.map((share) => formatPercent(share, 0));
   const text = `${SYMBOLS.theta} over ${theta} and ${SYMBOLS.phi} over ${phi} of the sky to ${PATTERN_MAX_ZENITH_DEG}°`;
   if (Math.min(...shares) < WHOLE_SKY_REL) {
     warn({

@@ -1,11 +1,11 @@
 // What the summary, the warnings and the report say of a reconstruction.
+
 import type { SkyFailure, SkyLine, SkyLines } from "../../schemas/sky.ts";
 import type { Notice } from "../../src/common/input.ts";
 import type { Headline } from "../../src/common/stage.ts";
 import { plural } from "../../src/common/text.ts";
+import { formatPercent } from "../../src/formats/headline.ts";
 import { extent, median } from "../../src/numerics/statistics.ts";
-
-export const percent = (rel: number, digits = 1): string => `${(100 * rel).toFixed(digits)} %`;
 
 const byFrequency = (a: { frequencyMhz: number }, b: { frequencyMhz: number }): number =>
   a.frequencyMhz - b.frequencyMhz;
@@ -41,7 +41,10 @@ const CAUSES: Record<SkyFailure["kind"], (size: number) => [cause: string, remed
     `the flights come within ${rangeM.toFixed(1)} m, which is less than the antenna's size`,
     "Fly further out, and check the deck's units.",
   ],
-  misfit: (errorRel) => [`the fit fails: it predicts the readings only to ${percent(errorRel, 0)}`, CHECK_GEOMETRY],
+  misfit: (errorRel) => [
+    `the fit fails: it predicts the readings only to ${formatPercent(errorRel, 0)}`,
+    CHECK_GEOMETRY,
+  ],
   singular: () => ["the fit fails: its equations have no solution", CHECK_GEOMETRY],
 };
 
@@ -74,7 +77,7 @@ export function qualityNotices(lines: SkyLine[]): Notice[] {
   const poor = lines.filter(({ quality }) => quality.leftOutErrorRel > POOR_FACTOR * quality.statedErrorRel);
   const wild = lines.filter(({ quality }) => quality.wildRel > MANY_WILD_REL);
   const most = (some: SkyLine[], key: "leftOutErrorRel" | "wildRel"): string =>
-    percent(extent(some.map(({ quality }) => quality[key]))[1]);
+    formatPercent(extent(some.map(({ quality }) => quality[key]))[1]);
   const notices = [
     poor.length > 0 && {
       message: `at ${linesText(poor)}, stretches of flight are predicted only to ${most(poor, "leftOutErrorRel")}, over twice what the stated uncertainties explain. The pattern's uncertainty is wider for it.`,
@@ -93,7 +96,7 @@ export function fitHeadlines({ lines, failures }: SkyLines): Headline[] {
   const label = "Whole sky";
   if (lines.length === 0) return [{ label, text: "NOT RECONSTRUCTED: the warnings say why" }];
   const usual = (key: "leftOutErrorRel" | "modelErrorRel" | "statedErrorRel"): string =>
-    percent(median(lines.map(({ quality }) => quality[key])));
+    formatPercent(median(lines.map(({ quality }) => quality[key])));
   const level = lines[0].absolute ? "" : "; RELATIVE, at the model's level";
   return [
     {

@@ -15,19 +15,16 @@ import {
   type Spec,
 } from "../../../src/figures/charts.ts";
 import { histogramLayer, histogramRows } from "../../../src/figures/histogram.ts";
+import { turnRad, unscaled } from "../../../src/figures/polar.ts";
 import { SEQUENTIAL } from "../../../src/figures/theme.ts";
 import { formatSpread } from "../../../src/formats/headline.ts";
-import { cosDeg, sinDeg, toRad } from "../../../src/numerics/angles.ts";
+import { cosDeg, sinDeg } from "../../../src/numerics/angles.ts";
 import { steps } from "../../../src/numerics/interpolate.ts";
 import { FIGURE, figure } from "../../report/figure.ts";
 
 const RADIUS = 125;
 const MARGIN = 30;
 const TITLE = "Uncertainty of √fluence (%)";
-
-/** Vega's angles run clockwise from the top, and ours anticlockwise from east. */
-const turnRad = (azimuthDeg: number): number => toRad(90 - azimuthDeg);
-const unscaled = (field: string): Spec => ({ field, type: "quantitative", scale: null, stack: null });
 
 function skyPanel(
   points: SkyPoint[],

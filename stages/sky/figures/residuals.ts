@@ -19,13 +19,14 @@ import {
 } from "../../../src/figures/charts.ts";
 import { userText } from "../../../src/figures/symbols.ts";
 import { DIVERGING } from "../../../src/figures/theme.ts";
+import { formatPercent } from "../../../src/formats/headline.ts";
 import { median } from "../../../src/numerics/statistics.ts";
 import { onSkyPlaneDeg } from "../../../src/physics/frames.ts";
 import { shownLine } from "../../maps/figures/shown.ts";
 import { FIGURE, figure } from "../../report/figure.ts";
 import { type OrientedFlight, usableOf } from "../flights.ts";
 import { offsetsTable } from "../offset-words.ts";
-import { joined, percent } from "../words.ts";
+import { joined } from "../words.ts";
 
 const MAX_POINTS = 1500;
 const CELL_DEG = 10;
@@ -149,8 +150,8 @@ const linesTable = (lines: SkyLine[]): PrintedTable => ({
   rows: lines.map(({ frequencyMhz, quality }) => [
     String(frequencyMhz),
     String(quality.modes),
-    ...Object.values(ERRORS).map((key) => percent(quality[key])),
-    percent(quality.wildRel),
+    ...Object.values(ERRORS).map((key) => formatPercent(quality[key])),
+    formatPercent(quality.wildRel),
     Math.sqrt(quality.widening).toFixed(2),
   ]),
   boldRows: [],

@@ -1,5 +1,7 @@
 // One antenna's power over time and frequency, found in a container through the campaign's mapping.
+
 import type { DatasetMapping } from "../../../../schemas/datasets.ts";
+import { powerToDb } from "../../../physics/constants.ts";
 import { fail, quoted, type ReadOptions } from "../../source.ts";
 import { frequenciesOf, timesOf } from "./axes.ts";
 import { type Container, type Dataset, datasetOf, isNumeric, type Range } from "./dataset.ts";
@@ -18,9 +20,9 @@ export interface Recording {
 const TO_DB: Record<DatasetMapping["power_unit"], (value: number) => number> = {
   dBm: (value) => value,
   dB: (value) => value,
-  mW: (value) => 10 * Math.log10(value),
-  W: (value) => 10 * Math.log10(value) + 30,
-  linear: (value) => 10 * Math.log10(value),
+  mW: powerToDb,
+  W: (value) => powerToDb(value) + 30,
+  linear: powerToDb,
   amplitude: (value) => 20 * Math.log10(value),
 };
 export const POWER_UNITS = Object.keys(TO_DB);
